@@ -1,0 +1,65 @@
+package nullcone.accel;
+
+import nullcone.shape.Geometry;
+
+/**
+ * An 8-wide tree of boxes over the bounded shapes of a scene, in two flat arrays. Each slot of a
+ * node holds another node or a single shape, so a shape is met only if the ray enters its own box.
+ */
+public final class Hierarchy {
+  static final int WIDTH = 8;
+
+  /** Floats in a node: the least x of its eight slots, the least y, z, then the greatest. */
+  static final int NODE = 6 * WIDTH;
+
+  private final Geometry geometry;
+  private final BoxFrame frame;
+  private final float[] boxes;
+  private final int[] children;
+  private final int depth;
+
+  Hierarchy(Geometry geometry, BoxFrame frame, float[] boxes, int[] children, int depth) {
+    this.geometry = geometry;
+    this.frame = frame;
+    this.boxes = boxes;
+    this.children = children;
+    this.depth = depth;
+  }
+
+  /** Builds the tree. It comes out the same for any number of threads. */
+  public static Hierarchy build(Geometry geometry, int threads) {
+    return new HierarchyBuilder(geometry).build(threads);
+  }
+
+  /** The number of nodes. */
+  public int nodes() {
+    return children.length / WIDTH;
+  }
+
+  /** The number of nodes on the longest way down. */
+  public int depth() {
+    return depth;
+  }
+
+  /** The memory that the tree takes. */
+  public long bytes() {
+    return (long) Float.BYTES * boxes.length + (long) Integer.BYTES * children.length;
+  }
+
+  Geometry geometry() {
+    return geometry;
+  }
+
+  BoxFrame frame() {
+    return frame;
+  }
+
+  float[] boxes() {
+    return boxes;
+  }
+
+  /** For each slot, a node's number, or the complement of a shape's. Node 0 is the root. */
+  int[] children() {
+    return children;
+  }
+}

@@ -1,0 +1,137 @@
+package nullcone.accel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parts a run of shapes in two by the surface area heuristic, over binned centres. */
+final class Splitter {
+  private static final int BINS = 16;
+
+  private final float[] boxes;
+  private final int[] shapes;
+  private final float[] binBoxes = new float[BINS * Boxes.SIZE];
+  private final int[] binCounts = new int[BINS];
+  private final float[] areasAbove = new float[BINS];
+  private final float[] box = new float[Boxes.SIZE];
+
+  /** Shapes from {@code from} up to {@code to}, and the area of the box round them. */
+  record Run(int from, int to, float area) {
+    int size() {
+      return to - from;
+    }
+  }
+
+  /** Sorts doubled centres along one axis into bins. */
+  private record Binning(int axis, float least, float scale) {
+    int bin(float[] boxes, int index) {
+      int at = Boxes.SIZE * index + axis;
+      return Math.min(BINS - 1, (int) ((boxes[at] + boxes[at + 3] - least) * scale));
+    }
+  }
+
+  private record Cut(Binning binning, int firstAbove, float cost, float below, float above) {}
+
+  /** Works on boxes and their shapes' numbers, which it reorders together. */
+  Splitter(float[] boxes, int[] shapes) {
+    this.boxes = boxes;
+    this.shapes = shapes;
+  }
+
+  /** Reorders a run of at least two shapes, and returns its halves. */
+  List<Run> split(Run run) {
+    Cut best = null;
+    for (Binning binning : binnings(run)) {
+      Cut cut = cheapestCut(run, binning);
+      if (cut != null && (best == null || cut.cost < best.cost)) {
+        best = cut;
+      }
+    }
+    if (best == null) {
+      int middle = run.from + run.size() / 2;
+      return List.of(new Run(run.from, middle, run.area), new Run(middle, run.to, run.area));
+    }
+    int middle = partition(run, best);
+    return List.of(new Run(run.from, middle, best.below), new Run(middle, run.to, best.above));
+  }
+
+  private List<Binning> binnings(Run run) {
+    Boxes.clear(box, 0);
+    for (int at = Boxes.SIZE * run.from; at < Boxes.SIZE * run.to; at += Boxes.SIZE) {
+      for (int axis = 0; axis < 3; axis++) {
+        float center = boxes[at + axis] + boxes[at + axis + 3];
+        box[axis] = Math.min(box[axis], center);
+        box[axis + 3] = Math.max(box[axis + 3], center);
+      }
+    }
+    List<Binning> binnings = new ArrayList<>(3);
+    for (int axis = 0; axis < 3; axis++) {
+      float scale = BINS / (box[axis + 3] - box[axis]);
+      if (Float.isFinite(scale)) {
+        binnings.add(new Binning(axis, box[axis], scale));
+      }
+    }
+    return binnings;
+  }
+
+  private @Nullable Cut cheapestCut(Run run, Binning binning) {
+    for (int bin = 0; bin < BINS; bin++) {
+      Boxes.clear(binBoxes, Boxes.SIZE * bin);
+      binCounts[bin] = 0;
+    }
+    for (int i = run.from; i < run.to; i++) {
+      int bin = binning.bin(boxes, i);
+      binCounts[bin]++;
+      Boxes.grow(binBoxes, Boxes.SIZE * bin, boxes, Boxes.SIZE * i);
+    }
+    Boxes.clear(box, 0);
+    for (int bin = BINS - 1; bin > 0; bin--) {
+      if (binCounts[bin] > 0) {
+        Boxes.grow(box, 0, binBoxes, Boxes.SIZE * bin);
+        areasAbove[bin] = Boxes.area(box);
+      }
+    }
+    Boxes.clear(box, 0);
+    Cut best = null;
+    for (int bin = 0, below = 0; bin < BINS; below += binCounts[bin++]) {
+      if (binCounts[bin] == 0) {
+        continue;
+      }
+      float area = Boxes.area(box);
+      float cost = area * (float) below + areasAbove[bin] * (float) (run.size() - below);
+      if (below > 0 && (best == null || cost < best.cost)) {
+        best = new Cut(binning, bin, cost, area, areasAbove[bin]);
+      }
+      Boxes.grow(box, 0, binBoxes, Boxes.SIZE * bin);
+    }
+    return best;
+  }
+
+  private int partition(Run run, Cut cut) {
+    int low = run.from;
+    int high = run.to - 1;
+    while (true) {
+      while (cut.binning.bin(boxes, low) < cut.firstAbove) {
+        low++;
+      }
+      while (cut.binning.bin(boxes, high) >= cut.firstAbove) {
+        high--;
+      }
+      if (low > high) {
+        return low;
+      }
+      swap(low, high);
+    }
+  }
+
+  private void swap(int one, int other) {
+    int shape = shapes[one];
+    shapes[one] = shapes[other];
+    shapes[other] = shape;
+    for (int i = 0; i < Boxes.SIZE; i++) {
+      float value = boxes[Boxes.SIZE * one + i];
+      boxes[Boxes.SIZE * one + i] = boxes[Boxes.SIZE * other + i];
+      boxes[Boxes.SIZE * other + i] = value;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package nullcone.cli;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import nullcone.format.Messages;
+import nullcone.image.PendingFile;
+
+/** A file that a command writes, whose failures are put in the user's terms. */
+final class OutputFile implements AutoCloseable {
+  private final Path path;
+  private final PendingFile pending;
+
+  /** A file could not be written. The message names it and says why. */
+  static final class Failure extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Failure(Path path, IOException cause) {
+      super(path + ": cannot write it: " + Messages.reason(cause), cause);
+    }
+  }
+
+  /** Something that writes to a file, and may have a result. */
+  interface Writing<T> {
+    T to(FileChannel channel) throws IOException;
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  OutputFile(Path path) throws Failure {
+    this.path = path;
+    try {
+      pending = new PendingFile(path);
+    } catch (IOException e) {
+      throw new Failure(path, e);
+    }
+  }
+
+  <T> T write(Writing<T> writing) throws Failure {
+    try {
+      return writing.to(pending.channel());
+    } catch (IOException e) {
+      throw new Failure(path, e);
+    }
+  }
+
+  /** Writes the whole file. */
+  void write(byte[] bytes) throws Failure {
+    attempt(() -> Channels.newOutputStream(pending.channel()).write(bytes));
+    finish();
+  }
+
+  void finish() throws Failure {
+    attempt(pending::finish);
+  }
+
+  void commit() throws Failure {
+    attempt(pending::commit);
+  }
+
+  @Override
+  public void close() throws Failure {
+    attempt(pending::close);
+  }
+
+  private void attempt(Step step) throws Failure {
+    try {
+      step.run();
+    } catch (IOException e) {
+      throw new Failure(path, e);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package nullcone.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All the files that one command writes. They are opened before any work is done, and none takes
+ * the place of an older file until all are whole.
+ */
+final class Outputs implements AutoCloseable {
+  private final RenderFlags flags;
+  private final List<Path> taken = new ArrayList<>();
+  private final List<OutputFile> files = new ArrayList<>();
+
+  Outputs(RenderFlags flags) {
+    this.flags = flags;
+    taken.add(flags.scene);
+  }
+
+  /** Starts a file. Only the default folder is made if it is missing: another may be a slip. */
+  OutputFile open(Path path) throws OutputFile.Failure {
+    try {
+      for (Path other : taken) {
+        if (isSame(path, other)) {
+          throw flags.bad(
+              "writing " + path + " would overwrite " + other + "; choose another name");
+        }
+      }
+      Path folder = Path.of("output");
+      if (folder.equals(path.normalize().getParent()) && !Files.exists(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new OutputFile.Failure(path, e);
+    }
+    taken.add(path);
+    files.add(new OutputFile(path));
+    return files.get(files.size() - 1);
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    return (Files.exists(one) && Files.exists(other))
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  void commit() throws OutputFile.Failure {
+    for (OutputFile file : files) {
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() throws OutputFile.Failure {
+    for (OutputFile file : files) {
+      file.close();
+    }
+  }
+}

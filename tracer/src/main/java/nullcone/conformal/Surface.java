@@ -1,0 +1,18 @@
+package nullcone.conformal;
+
+import nullcone.algebra.Multivector;
+
+/** A 4-vector S: a sphere or a plane. It is signed so that X·(I S) is positive inside. */
+public sealed interface Surface permits Sphere, Plane {
+  /** The 4-vector, in full. */
+  Multivector toMultivector();
+
+  /**
+   * The surface A∧B∧C∧D: a sphere, or a plane if the points lie in one.
+   *
+   * @throws IllegalArgumentException if two points are the same, or all lie on a line
+   */
+  static Surface through(Point a, Point b, Point c, Point d) {
+    return Join.surface(a, b, c, d);
+  }
+}

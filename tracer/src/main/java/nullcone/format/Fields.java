@@ -1,0 +1,120 @@
+package nullcone.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The keys and values of one mapping in a YAML scene. */
+final class Fields {
+  private final Value whole;
+  private final Node.Pairs pairs;
+
+  /** One value of a {@code type} key: the other keys that go with it, and how to read them. */
+  record Type<T>(List<String> keys, T reader) {}
+
+  Fields(Value whole, Node.Pairs pairs) {
+    this.whole = whole;
+    this.pairs = pairs;
+  }
+
+  Place place() {
+    return pairs;
+  }
+
+  SceneException error(String message) {
+    return whole.error(message);
+  }
+
+  /** Refuses any key but these. It comes first, so a misspelt key is not reported as missing. */
+  Fields only(List<String> keys) throws SceneException {
+    for (Node.Text key : pairs.keys()) {
+      if (!keys.contains(key.text())) {
+        throw whole
+            .source()
+            .error(
+                key, "unknown key " + Messages.quote(key.text()) + "; " + hint(key.text(), keys));
+      }
+    }
+    return this;
+  }
+
+  private static String hint(String key, List<String> keys) {
+    if (key.matches("\\d+")) {
+      return "decimals take a point, not a comma";
+    }
+    return key.contains(":") ? "put a space after the colon" : Messages.suggest(key, keys);
+  }
+
+  /**
+   * Looks up this mapping's {@code type}, and refuses keys that do not go with it.
+   *
+   * @param shared the keys that every type takes
+   */
+  <T> T type(String what, Map<String, Type<T>> types, List<String> shared) throws SceneException {
+    Value name = find("type");
+    List<String> keys = new ArrayList<>(shared);
+    keys.add("type");
+    if (name == null) {
+      types.values().forEach(type -> keys.addAll(type.keys));
+      only(List.copyOf(new TreeSet<>(keys)));
+      String choices = String.join(", ", new TreeSet<>(types.keySet()));
+      throw error("this " + what + " needs a 'type': one of " + choices);
+    }
+    Type<T> type = name.choice(what + " type", types);
+    keys.addAll(type.keys);
+    only(keys);
+    return type.reader;
+  }
+
+  List<Value> all() {
+    List<Value> values = new ArrayList<>();
+    for (int i = 0; i < pairs.keys().size(); i++) {
+      values.add(value(i));
+    }
+    return values;
+  }
+
+  boolean has(String key) {
+    return find(key) != null;
+  }
+
+  @Nullable Value find(String key) {
+    for (int i = 0; i < pairs.keys().size(); i++) {
+      if (pairs.keys().get(i).text().equals(key)) {
+        return value(i);
+      }
+    }
+    return null;
+  }
+
+  Value get(String key) throws SceneException {
+    Value value = find(key);
+    if (value == null) {
+      Value type = find("type");
+      String owner = type == null ? whole.label() : "this " + Messages.printable(type.word());
+      throw error(owner + " needs the key '" + key + "'");
+    }
+    return value;
+  }
+
+  <T> T get(String key, Value.As<T> type, T otherwise) throws SceneException {
+    Value value = find(key);
+    return value == null ? otherwise : type.read(value);
+  }
+
+  /** Refuses some keys where another, which says the same thing in its own way, is given. */
+  void without(String given, String... others) throws SceneException {
+    for (String other : others) {
+      Value value = find(other);
+      if (value != null) {
+        throw value.error("'" + other + "' cannot go with '" + given + "'; keep one");
+      }
+    }
+  }
+
+  private Value value(int index) {
+    return new Value(whole.source(), pairs.keys().get(index).text(), pairs.values().get(index));
+  }
+}

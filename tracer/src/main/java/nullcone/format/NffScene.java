@@ -1,0 +1,239 @@
+package nullcone.format;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.image.Display;
+import nullcone.image.Rgb;
+import nullcone.scene.Camera;
+import nullcone.scene.Finish;
+import nullcone.scene.Framing;
+import nullcone.scene.Gradient;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Light;
+import nullcone.scene.Lighting;
+import nullcone.scene.Material;
+import nullcone.scene.Scene;
+import nullcone.scene.Shading;
+import nullcone.scene.Texture;
+import nullcone.shape.Ball;
+import nullcone.shape.Cone;
+import nullcone.shape.Geometry;
+import nullcone.shape.InsideOnly;
+import nullcone.shape.Outline;
+import nullcone.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Eric Haines' Neutral File Format, under the rules of his Standard Procedural Databases. */
+final class NffScene {
+  private static final int MAX_MEBIBYTES = 16_384;
+  private static final ImageSettings DEFAULTS = new ImageSettings(512, 512, 16, 5, Shading.CLASSIC);
+  private static final List<String> RECORDS = List.of("v", "b", "l", "f", "c", "s", "p", "pp");
+
+  private final Source source;
+  private final Words words;
+  private final SceneParts parts;
+  private final List<Lamp> lamps = new ArrayList<>();
+  private ImageSettings image = DEFAULTS;
+  private @Nullable Camera camera;
+  private Rgb background = Rgb.BLACK;
+  private int material;
+
+  private record Lamp(Point position, @Nullable Rgb color) {}
+
+  private NffScene(Source source, Reader reader) {
+    this.source = source;
+    words = new Words(source, reader);
+    parts = new SceneParts(source);
+    material = parts.index(Material.DEFAULT);
+  }
+
+  static Scene read(Source source) throws IOException, SceneException {
+    try (Reader reader = source.reader(MAX_MEBIBYTES)) {
+      return new NffScene(source, reader).scene();
+    }
+  }
+
+  /** Each method starts at its first word, and leaves the word after its last as the current. */
+  private Scene scene() throws IOException, SceneException {
+    if (!words.next()) {
+      throw source.error("the file is empty; an NFF scene has a view ('v') and some objects");
+    }
+    while (!words.ended()) {
+      record();
+    }
+    Geometry geometry = parts.geometry();
+    Camera view = camera;
+    if (view == null) {
+      Vec3 up = new Vec3(0, 0, 1);
+      view = Framing.fit(geometry, Framing.subject(geometry), Framing.forward(up), up, 45);
+    }
+    return new Scene(
+        image, view, lighting(), geometry, parts.materials(), Display.DIRECT, parts.contents());
+  }
+
+  private void record() throws IOException, SceneException {
+    int kind = 0;
+    while (kind < RECORDS.size() && !words.is(RECORDS.get(kind))) {
+      kind++;
+    }
+    if (kind == RECORDS.size()) {
+      String cause =
+          words.isNumber()
+              ? "the record before it has too many numbers"
+              : "records are " + String.join(", ", RECORDS);
+      throw words.error(Messages.quote(words.text()) + " does not start a record; " + cause);
+    }
+    Place place = words.place();
+    words.next();
+    switch (RECORDS.get(kind)) {
+      case "s" -> parts.add(place, List.of(sphere(place)), material);
+      case "c" -> parts.add(place, List.of(cone(place)), material);
+      case "p" -> parts.add(place, polygon(place, false), material);
+      case "pp" -> parts.add(place, polygon(place, true), material);
+      case "f" -> material = parts.index(fill(place));
+      case "l" -> lamps.add(new Lamp(point("a light's position"), lampColor()));
+      case "b" -> background = color("the background colour");
+      default -> view(place);
+    }
+  }
+
+  private void view(Place place) throws IOException, SceneException {
+    if (camera != null) {
+      throw source.error(place, "this is a second view; a scene has one");
+    }
+    Point from = point(keyword("from"));
+    Vec3 forward = point(keyword("at")).minus(from);
+    Vec3 up = point(keyword("up")).minus(Point.ORIGIN);
+    if (forward.length() == 0 || up.length() == 0) {
+      throw source.error(place, "a view's 'at' must differ from its 'from', and 'up' from zero");
+    }
+    double angle = words.number(keyword("angle"));
+    if (angle <= 0 || angle >= 180) {
+      throw words.error("'angle' must be more than 0 and less than 180 degrees");
+    }
+    words.next();
+    if (words.is("hither")) {
+      number(keyword("hither"));
+    }
+    if (words.is("resolution")) {
+      String what = keyword("resolution");
+      image =
+          image.withSize(
+              count(what, 1, ImageSettings.MAX_SIDE), count(what, 1, ImageSettings.MAX_SIDE));
+    }
+    up = parts.usableUp(place, forward.unit(), up);
+    camera = new Camera(from, forward.unit(), up, angle, Camera.Span.ROW_CENTERS);
+  }
+
+  private @Nullable Rgb lampColor() throws IOException, SceneException {
+    return words.isNumber() ? color("a light's colour") : null;
+  }
+
+  /** A diffuse surface here shows colour × cos θ, with no 1/π, so the lights carry a π. */
+  private Lighting lighting() {
+    Rgb share = Rgb.grey(0.5 / Math.sqrt(Math.max(1, lamps.size())));
+    List<Light> lights = new ArrayList<>();
+    for (Lamp lamp : lamps) {
+      Rgb color = lamp.color == null ? share : lamp.color;
+      lights.add(new Light.Positional(lamp.position, color.times(Math.PI), false));
+    }
+    return new Lighting(Gradient.of(background), Gradient.of(share), lights);
+  }
+
+  private Material fill(Place place) throws IOException, SceneException {
+    Texture diffuse = new Texture.Plain(color("a fill colour").times(amount("Kd")));
+    Rgb specular = Rgb.grey(amount("Ks"));
+    double shine = amount("Shine");
+    Rgb transmission = Rgb.grey(amount("T"));
+    double ior = amount("the index of refraction");
+    if (!transmission.isBlack() && ior == 0) {
+      throw source.error(place, "a fill with T above 0 needs an index of refraction above 0");
+    }
+    Rgb highlight = specular.times(1 / Math.PI);
+    return new Material.Imported(
+        new Finish(Rgb.BLACK, diffuse, highlight, shine, specular, transmission, ior, false));
+  }
+
+  private Shape sphere(Place place) throws IOException, SceneException {
+    Point center = point("a sphere's centre");
+    double radius = number("a sphere's radius");
+    if (Math.abs(radius) < Source.SMALLEST_LENGTH) {
+      throw source.error(place, "a sphere's radius must not be zero");
+    }
+    Shape ball = new Ball(new Sphere(center, Math.abs(radius)));
+    return radius < 0 ? new InsideOnly(ball) : ball;
+  }
+
+  private Shape cone(Place place) throws IOException, SceneException {
+    Point base = point("a cone's base");
+    double baseRadius = number("a cone's base radius");
+    Point apex = point("a cone's apex");
+    double apexRadius = number("a cone's apex radius");
+    if (apex.minus(base).length() < Source.SMALLEST_LENGTH) {
+      throw source.error(place, "a cone's base and apex must be different points");
+    }
+    if (baseRadius * apexRadius < 0 || baseRadius + apexRadius == 0) {
+      throw source.error(place, "a cone's radii must have the same sign, and not both be zero");
+    }
+    Shape cone = new Cone(base, Math.abs(baseRadius), apex, Math.abs(apexRadius), false);
+    return baseRadius + apexRadius < 0 ? new InsideOnly(cone) : cone;
+  }
+
+  private List<Shape> polygon(Place place, boolean smooth) throws IOException, SceneException {
+    int count = count("a polygon's number of vertices", 3, Outline.MAX_POINTS);
+    List<Point> points = new ArrayList<>();
+    List<Vec3> normals = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      points.add(point("a polygon's vertex"));
+      if (smooth) {
+        Vec3 normal = point("a vertex's normal").minus(Point.ORIGIN);
+        // Patches often have no normal at a pole; the other corners then decide.
+        normals.add(normal.length() > 0 ? normal.unit() : normal);
+      }
+    }
+    return parts.fill(place, points, normals);
+  }
+
+  private String keyword(String word) throws IOException, SceneException {
+    if (!words.is(word)) {
+      String found = words.ended() ? "the end of the file" : Messages.quote(words.text());
+      throw words.error("a view needs '" + word + "' here, not " + found);
+    }
+    words.next();
+    return "'" + word + "'";
+  }
+
+  private Point point(String what) throws IOException, SceneException {
+    return new Point(number(what), number(what), number(what));
+  }
+
+  private Rgb color(String what) throws IOException, SceneException {
+    return new Rgb(amount(what), amount(what), amount(what));
+  }
+
+  private double amount(String what) throws IOException, SceneException {
+    if (words.number(what) < 0) {
+      throw words.error(what + " must not be negative");
+    }
+    return number(what);
+  }
+
+  private int count(String what, int least, int most) throws IOException, SceneException {
+    double value = words.number(what);
+    if (value < least || value > most || value != Math.rint(value)) {
+      throw words.error(what + " must be a whole number from " + least + " to " + most);
+    }
+    return (int) number(what);
+  }
+
+  private double number(String what) throws IOException, SceneException {
+    double value = words.number(what);
+    words.next();
+    return value;
+  }
+}

@@ -1,0 +1,84 @@
+package nullcone.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.scene.Material;
+import nullcone.scene.Scene;
+import nullcone.shape.Geometry;
+import nullcone.shape.Outline;
+import nullcone.shape.Shape;
+
+/** The shapes and materials of a scene, as a reader gathers them. */
+final class SceneParts {
+  private final Source source;
+  private final List<Material> materials = new ArrayList<>();
+  private final Map<Material, Integer> indices = new HashMap<>();
+  private final Geometry.Builder shapes = new Geometry.Builder();
+  private long objects;
+  private long triangles;
+
+  SceneParts(Source source) {
+    this.source = source;
+  }
+
+  /** The index of a material; equal materials share one. */
+  int index(Material material) {
+    Integer known = indices.putIfAbsent(material, materials.size());
+    if (known != null) {
+      return known;
+    }
+    materials.add(material);
+    return materials.size() - 1;
+  }
+
+  /** Adds one of the file's objects, which is made of any number of shapes. */
+  void add(Place place, List<Shape> parts, int material) throws SceneException {
+    if (shapes.size() + parts.size() > Geometry.MAX_SHAPES) {
+      throw source.error(place, "a scene holds at most " + Geometry.MAX_SHAPES + " shapes");
+    }
+    objects++;
+    for (int i = 0; i < parts.size(); i++) {
+      shapes.add(parts.get(i), material);
+    }
+  }
+
+  /** The shapes that fill a polygon, with a warning if it is not as it should be. */
+  List<Shape> fill(Place place, List<Point> points, List<Vec3> normals) {
+    Outline outline = new Outline(points);
+    if (!outline.hasArea()) {
+      source.warn(place, "this polygon's points lie on one line, so there is nothing to draw");
+    } else if (outline.isBent()) {
+      source.warn(place, "this polygon's points are not in a plane, so it is drawn as triangles");
+    }
+    triangles += points.size() - 2;
+    return outline.fill(normals);
+  }
+
+  /** A camera's {@code up}, or another with a warning if that lies along the line of sight. */
+  Vec3 usableUp(Place place, Vec3 forward, Vec3 up) {
+    if (forward.cross(up.unit()).length() > 1e-9) {
+      return up;
+    }
+    boolean alongZ = Math.abs(forward.z()) > 0.9;
+    String chosen = alongZ ? "[0, 1, 0]" : "[0, 0, -1]";
+    source.warn(place, "the camera looks along its 'up', so " + chosen + " is used for 'up'");
+    return alongZ ? new Vec3(0, 1, 0) : new Vec3(0, 0, -1);
+  }
+
+  /** Ends the gathering of shapes. */
+  Geometry geometry() {
+    return shapes.build();
+  }
+
+  List<Material> materials() {
+    return materials;
+  }
+
+  Scene.Contents contents() {
+    return new Scene.Contents(objects, triangles, 0);
+  }
+}

@@ -1,0 +1,216 @@
+package nullcone.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Turns YAML into {@link Node}s, within limits. Tags are never acted on. */
+final class YamlTree {
+  static final int MAX_MEBIBYTES = 256;
+  static final int MAX_NESTING = 100;
+
+  /** The most values that aliases may stand for, all told. */
+  static final long MAX_ALIASED = 20_000_000;
+
+  private static final String MERGE_KEY = "<<";
+
+  private final Source source;
+  private final Parser parser;
+  private final Map<Anchor, Anchored> anchors = new HashMap<>();
+
+  /** Keys and the names of types come up again and again; one copy of each is kept. */
+  private final Map<String, String> names = new HashMap<>();
+
+  private long values;
+  private long aliased;
+  private int deepest;
+
+  private record Anchored(Node node, long values, int nesting) {}
+
+  private YamlTree(Source source, String text) {
+    this.source = source;
+    LoadSettings settings =
+        LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 16).build();
+    parser = new ParserImpl(settings, new StreamReader(settings, text));
+  }
+
+  /** The file's one document. */
+  static Node read(Source source) throws IOException, SceneException {
+    String text = source.text(MAX_MEBIBYTES);
+    // In JSON a tab can only be white space, and the parser does not take it everywhere.
+    boolean json = text.stripLeading().startsWith("{");
+    try {
+      return new YamlTree(source, json ? text.replace('\t', ' ') : text).document();
+    } catch (MarkedYamlEngineException e) {
+      throw source.error(place(e.getProblemMark()), syntaxError(e));
+    } catch (ReaderException e) {
+      String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
+      throw source.error(
+          placeOf(text, e.getCodePoint()), "YAML does not allow the character " + code);
+    } catch (YamlEngineException e) {
+      throw source.error("this is not YAML: " + Messages.printable(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static String syntaxError(MarkedYamlEngineException e) {
+    String problem = Messages.printable(e.getProblem());
+    if (problem.contains("(TAB)")) {
+      return "YAML is indented with spaces, and this is a tab";
+    }
+    String context =
+        e.getContextMark().isEmpty()
+            ? ""
+            : " (" + e.getContext() + " from line " + place(e.getContextMark()).line() + ")";
+    return "this is not valid YAML: " + problem + context;
+  }
+
+  private static Place placeOf(String text, int codePoint) {
+    int index = Math.max(0, text.indexOf(codePoint));
+    int line = 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
+    return new Place.At(line, index - text.lastIndexOf('\n', index));
+  }
+
+  private static Place place(Optional<Mark> mark) {
+    return mark.isEmpty()
+        ? new Place.At(1, 1)
+        : new Place.At(mark.get().getLine() + 1, mark.get().getColumn() + 1);
+  }
+
+  private Node document() throws SceneException {
+    parser.next();
+    if (parser.next().getEventId() == Event.ID.StreamEnd) {
+      throw source.error(new Place.At(1, 1), "the file is empty; a scene needs an 'objects' list");
+    }
+    Node root = node(1);
+    parser.next();
+    while (parser.next().getEventId() != Event.ID.StreamEnd) {
+      Node more = node(1);
+      if (!(more instanceof Node.Text text && text.text().isEmpty())) {
+        throw source.error(more, "a second document starts here; a file holds one scene");
+      }
+      parser.next();
+    }
+    return root;
+  }
+
+  private Node node(int nesting) throws SceneException {
+    NodeEvent event = (NodeEvent) parser.next();
+    Place place = place(event.getStartMark());
+    if (event instanceof AliasEvent alias) {
+      return resolve(alias, place, nesting);
+    }
+    long valuesBefore = values++;
+    int deepestBefore = deepest;
+    deepest = 0;
+    reach(nesting, place);
+    Node node;
+    if (event instanceof ScalarEvent scalar) {
+      node =
+          new Node.Text(place.line(), place.column(), shared(scalar.getValue()), scalar.isPlain());
+    } else if (event.getEventId() == Event.ID.SequenceStart) {
+      node = items(place, nesting);
+    } else {
+      node = pairs(place, nesting);
+    }
+    if (event.getAnchor().isPresent()) {
+      anchors.put(
+          event.getAnchor().get(), new Anchored(node, values - valuesBefore, deepest - nesting));
+    }
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  private void reach(int nesting, Place place) throws SceneException {
+    if (nesting > MAX_NESTING) {
+      throw source.error(place, "this is nested more than " + MAX_NESTING + " deep, the limit");
+    }
+    deepest = Math.max(deepest, nesting);
+  }
+
+  private String shared(String text) {
+    if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+      return text;
+    }
+    String known = names.putIfAbsent(text, text);
+    return known == null ? text : known;
+  }
+
+  private Node resolve(AliasEvent alias, Place place, int nesting) throws SceneException {
+    Anchored target = anchors.get(alias.getAlias());
+    if (target == null) {
+      String name = Messages.quote(alias.getAlias().getValue());
+      throw source.error(place, "the alias " + name + " needs an anchor that ends before it");
+    }
+    reach(nesting + target.nesting, place);
+    values += target.values;
+    aliased += target.values;
+    if (aliased > MAX_ALIASED) {
+      throw source.error(
+          place, "aliases expand to more than the limit of " + MAX_ALIASED + " values");
+    }
+    return target.node;
+  }
+
+  private Node items(Place place, int nesting) throws SceneException {
+    List<Node> items = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+      items.add(node(nesting + 1));
+    }
+    parser.next();
+    return new Node.Items(place.line(), place.column(), List.copyOf(items));
+  }
+
+  private Node pairs(Place place, int nesting) throws SceneException {
+    Map<String, Node.Text> keys = new LinkedHashMap<>();
+    List<Node> entries = new ArrayList<>();
+    List<Node> merged = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      Node name = node(nesting + 1);
+      if (!(name instanceof Node.Text key)) {
+        throw source.error(name, "a key must be a word, not a list or a mapping");
+      }
+      Node value = node(nesting + 1);
+      if (key.plain() && key.text().equals(MERGE_KEY)) {
+        merged.addAll(value instanceof Node.Items list ? list.items() : List.of(value));
+        continue;
+      }
+      Node.Text first = keys.putIfAbsent(key.text(), key);
+      if (first != null) {
+        String where = " is given twice, here and on line " + first.line() + "; keep one";
+        throw source.error(key, Messages.quote(key.text()) + where);
+      }
+      entries.add(value);
+    }
+    parser.next();
+    for (Node more : merged) {
+      if (!(more instanceof Node.Pairs pairs)) {
+        throw source.error(more, "'<<' merges mappings, and this is not one");
+      }
+      for (int i = 0; i < pairs.keys().size(); i++) {
+        if (keys.putIfAbsent(pairs.keys().get(i).text(), pairs.keys().get(i)) == null) {
+          entries.add(pairs.values().get(i));
+        }
+      }
+    }
+    return new Node.Pairs(
+        place.line(), place.column(), List.copyOf(keys.values()), List.copyOf(entries));
+  }
+}

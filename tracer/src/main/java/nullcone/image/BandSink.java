@@ -1,0 +1,20 @@
+package nullcone.image;
+
+import java.io.IOException;
+
+/** Takes a picture as it is rendered. */
+public interface BandSink {
+  /**
+   * Takes one band. Bands come in any order and from several threads at once, and each row comes
+   * once. The band is only lent: it changes after this returns.
+   */
+  void accept(Band band) throws IOException;
+
+  /** A sink that passes each band to this one, and then to another. */
+  default BandSink and(BandSink other) {
+    return band -> {
+      accept(band);
+      other.accept(band);
+    };
+  }
+}

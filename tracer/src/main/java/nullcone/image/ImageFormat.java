@@ -1,0 +1,35 @@
+package nullcone.image;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of picture file that can be written, each named after its extension. */
+public enum ImageFormat {
+  PNG,
+  PFM,
+  PPM;
+
+  /** The format that a file's extension asks for, in any case. */
+  public static Optional<ImageFormat> of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    for (ImageFormat format : values()) {
+      if (name.endsWith("." + format.name())) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A sink that writes this format. The file is complete once it has had every row. */
+  public BandSink writer(FileChannel file, int width, int height, Display display)
+      throws IOException {
+    return switch (this) {
+      case PNG -> new PngWriter(file, width, height, display);
+      case PFM -> PortableMaps.floats(file, width, height);
+      case PPM -> PortableMaps.bytes(file, width, height, display);
+    };
+  }
+}

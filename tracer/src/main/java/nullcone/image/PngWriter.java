@@ -1,0 +1,133 @@
+package nullcone.image;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/**
+ * Writes a PNG while it is being rendered. Each band is compressed by the thread that brings it,
+ * into deflate blocks that end on a byte, and the pieces are joined in order into one zlib stream.
+ */
+final class PngWriter implements BandSink {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+  private static final byte[] ZLIB_HEADER = {0x78, 0x5e};
+  private static final int COMPRESSION = 2;
+  private static final byte FILTER_LEFT = 1;
+  private static final byte FILTER_ABOVE = 2;
+  private static final int ADLER_MODULUS = 65_521;
+
+  private final OutputStream out;
+  private final int width;
+  private final int height;
+  private final Display display;
+  private final Map<Integer, Piece> waiting = new HashMap<>();
+  private int rowsWritten;
+  private long checksum = 1;
+
+  private record Piece(int rows, ByteArrayOutputStream deflated, long checksum, int length) {}
+
+  PngWriter(FileChannel file, int width, int height, Display display) throws IOException {
+    out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+    this.width = width;
+    this.height = height;
+    this.display = display;
+    out.write(SIGNATURE);
+    byte[] eightBitRgb = {8, 2, 0, 0, 0};
+    chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
+    chunk("sRGB", new byte[] {0});
+    chunk("IDAT", ZLIB_HEADER);
+  }
+
+  @Override
+  public void accept(Band band) throws IOException {
+    byte[] filtered = filter(band);
+    Adler32 adler = new Adler32();
+    adler.update(filtered);
+    boolean last = band.top() + band.rows() == height;
+    join(
+        band.top(),
+        new Piece(band.rows(), deflate(filtered, last), adler.getValue(), filtered.length));
+  }
+
+  /**
+   * Each row is stored less the one above; the first, whose neighbour is not here, less its left.
+   */
+  private byte[] filter(Band band) {
+    int stride = 1 + 3 * width;
+    byte[] filtered = new byte[stride * band.rows()];
+    byte[] above = new byte[3 * width];
+    byte[] codes = new byte[3 * width];
+    for (int row = 0; row < band.rows(); row++) {
+      band.encodeRow(row, display, codes, 0);
+      if (row == 0) {
+        System.arraycopy(codes, 0, above, 3, codes.length - 3);
+      }
+      filtered[stride * row] = row == 0 ? FILTER_LEFT : FILTER_ABOVE;
+      subtract(codes, above, filtered, stride * row + 1);
+      System.arraycopy(codes, 0, above, 0, codes.length);
+    }
+    return filtered;
+  }
+
+  private static void subtract(byte[] codes, byte[] guesses, byte[] differences, int at) {
+    for (int i = 0; i < codes.length; i++) {
+      differences[at + i] = (byte) (codes[i] - guesses[i]);
+    }
+  }
+
+  private static ByteArrayOutputStream deflate(byte[] bytes, boolean last) {
+    Deflater deflater = new Deflater(COMPRESSION, true);
+    deflater.setInput(bytes);
+    if (last) {
+      deflater.finish();
+    }
+    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 15];
+    int count;
+    do {
+      count = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
+      deflated.write(buffer, 0, count);
+    } while (last ? !deflater.finished() : count == buffer.length);
+    deflater.end();
+    return deflated;
+  }
+
+  private synchronized void join(int top, Piece piece) throws IOException {
+    waiting.put(top, piece);
+    for (Piece next; (next = waiting.remove(rowsWritten)) != null; rowsWritten += next.rows) {
+      chunk("IDAT", next.deflated.toByteArray());
+      checksum = extend(checksum, next);
+    }
+    if (rowsWritten == height) {
+      chunk("IDAT", ByteBuffer.allocate(4).putInt((int) checksum).array());
+      chunk("IEND", new byte[0]);
+      out.flush();
+    }
+  }
+
+  /** The Adler-32 of some bytes and then a piece, from the checksums of the two. */
+  private static long extend(long checksum, Piece piece) {
+    long sumBefore = (checksum & 0xffff) + ADLER_MODULUS - 1;
+    long low = sumBefore + (piece.checksum & 0xffff);
+    long high = (checksum >> 16) + (piece.checksum >> 16) + sumBefore * piece.length;
+    return (high % ADLER_MODULUS) << 16 | low % ADLER_MODULUS;
+  }
+
+  private void chunk(String type, byte[] data) throws IOException {
+    ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
+    chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+    CRC32 crc = new CRC32();
+    crc.update(chunk.array(), 4, data.length + 4);
+    out.write(chunk.putInt((int) crc.getValue()).array());
+  }
+}

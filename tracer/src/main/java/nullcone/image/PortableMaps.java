@@ -1,0 +1,50 @@
+package nullcone.image;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+
+/** Writes PPM and PFM. Their rows have a fixed length, so each band goes straight to its place. */
+final class PortableMaps {
+  private PortableMaps() {}
+
+  static BandSink bytes(FileChannel file, int width, int height, Display display)
+      throws IOException {
+    long start = header(file, "P6\n" + width + " " + height + "\n255\n");
+    return band -> {
+      byte[] codes = new byte[3 * width * band.rows()];
+      for (int row = 0; row < band.rows(); row++) {
+        band.encodeRow(row, display, codes, 3 * width * row);
+      }
+      write(file, ByteBuffer.wrap(codes), start + 3L * width * band.top());
+    };
+  }
+
+  /** PFM stores the bottom row first, and its scale of −1 says that it is little-endian. */
+  static BandSink floats(FileChannel file, int width, int height) throws IOException {
+    long start = header(file, "PF\n" + width + " " + height + "\n-1.0\n");
+    int rowBytes = 3 * Float.BYTES * width;
+    return band -> {
+      ByteBuffer bytes = ByteBuffer.allocate(rowBytes * band.rows()).order(ByteOrder.LITTLE_ENDIAN);
+      FloatBuffer floats = bytes.asFloatBuffer();
+      for (int row = band.rows() - 1; row >= 0; row--) {
+        floats.put(band.values(), 3 * width * row, 3 * width);
+      }
+      write(file, bytes, start + (long) rowBytes * (height - band.top() - band.rows()));
+    };
+  }
+
+  private static long header(FileChannel file, String text) throws IOException {
+    write(file, StandardCharsets.US_ASCII.encode(text), 0);
+    return text.length();
+  }
+
+  private static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+    while (bytes.hasRemaining()) {
+      file.write(bytes, position + bytes.position());
+    }
+  }
+}

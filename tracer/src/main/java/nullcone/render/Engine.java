@@ -1,0 +1,29 @@
+package nullcone.render;
+
+import nullcone.accel.Hierarchy;
+import nullcone.accel.Traversal;
+import nullcone.accel.VectorModule;
+import nullcone.shape.Kernels;
+
+/** The ways of finding hits. All give the same picture. */
+public enum Engine {
+  /** Typed blades, with boxes tested eight at a time by the Vector API. */
+  VECTOR,
+  /** Typed blades, with boxes tested one at a time. */
+  SCALAR,
+  /** Dense multivectors for every meet and reflection: slow, and plainly the paper's formulas. */
+  REFERENCE;
+
+  /** This engine, or the scalar one if this needs the Vector API and Java has not loaded it. */
+  public Engine available() {
+    return this == VECTOR && !VectorModule.isPresent() ? SCALAR : this;
+  }
+
+  Traversal traversal(Hierarchy hierarchy) {
+    return switch (available()) {
+      case VECTOR -> Traversal.vector(hierarchy, Kernels.sparse());
+      case SCALAR -> Traversal.scalar(hierarchy, Kernels.sparse());
+      case REFERENCE -> Traversal.scalar(hierarchy, Kernels.dense());
+    };
+  }
+}

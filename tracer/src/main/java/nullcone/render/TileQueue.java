@@ -1,0 +1,73 @@
+package nullcone.render;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import nullcone.image.Band;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out tiles in reading order, and tells whoever finishes a row of them. */
+final class TileQueue {
+  static final int TILE_WIDTH = 32;
+  static final int TILE_HEIGHT = 16;
+
+  private final int width;
+  private final int height;
+  private final int columns;
+  private final int total;
+  private final int[] unfinished;
+  private final Deque<Band> spare = new ArrayDeque<>();
+  private @Nullable Band band;
+  private int handedOut;
+  private int finished;
+
+  /** The columns from {@code left} up to {@code right} of a band. */
+  record Tile(Band band, int left, int right) {}
+
+  TileQueue(int width, int height) {
+    this.width = width;
+    this.height = height;
+    columns = (width + TILE_WIDTH - 1) / TILE_WIDTH;
+    unfinished = new int[(height + TILE_HEIGHT - 1) / TILE_HEIGHT];
+    Arrays.fill(unfinished, columns);
+    total = columns * unfinished.length;
+  }
+
+  int size() {
+    return total;
+  }
+
+  /** The next tile, or null if there are no more. */
+  synchronized @Nullable Tile take() {
+    if (handedOut == total) {
+      return null;
+    }
+    int left = handedOut % columns * TILE_WIDTH;
+    if (left == 0 || band == null) {
+      int top = handedOut / columns * TILE_HEIGHT;
+      band = spare.isEmpty() ? new Band(width, TILE_HEIGHT) : spare.pop();
+      band.moveTo(top, Math.min(TILE_HEIGHT, height - top));
+    }
+    handedOut++;
+    return new Tile(band, left, Math.min(width, left + TILE_WIDTH));
+  }
+
+  /** Notes that a tile is done, and returns whether its whole band now is. */
+  synchronized boolean finish(Tile tile) {
+    finished++;
+    return --unfinished[tile.band.top() / TILE_HEIGHT] == 0;
+  }
+
+  synchronized void recycle(Band done) {
+    spare.push(done);
+  }
+
+  synchronized double progress() {
+    return (double) finished / total;
+  }
+
+  /** Hands out no more. */
+  synchronized void abandon() {
+    handedOut = total;
+  }
+}

@@ -1,0 +1,2 @@
+/** Tiles, threads, sampling, progress and statistics: from a scene to bands of pixels. */
+package nullcone.render;

@@ -1,0 +1,27 @@
+package nullcone.scene;
+
+import nullcone.image.Rgb;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a surface answers to classic shading. Every material comes down to one of these.
+ *
+ * @param emission the radiance that it shows unlit
+ * @param diffuse it shows this over π, times its irradiance; null if it takes no light at all
+ * @param highlight it shows this times cosⁿ of the angle from the mirror ray to a light, times the
+ *     irradiance facing the light
+ * @param shininess that n
+ * @param reflection the share of the mirror ray that it shows, before any Fresnel term
+ * @param transmission the share of the refracted ray that it shows, before any Fresnel term
+ * @param ior the refractive index of its inside, over that of its outside
+ * @param fresnel whether the angle decides how light divides between those two rays
+ */
+public record Finish(
+    Rgb emission,
+    @Nullable Texture diffuse,
+    Rgb highlight,
+    double shininess,
+    Rgb reflection,
+    Rgb transmission,
+    double ior,
+    boolean fresnel) {}

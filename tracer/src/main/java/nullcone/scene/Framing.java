@@ -1,0 +1,42 @@
+package nullcone.scene;
+
+import java.util.List;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.shape.Geometry;
+
+/** Places a camera for a scene that does not say where it is. */
+public final class Framing {
+  /** The share of the field of view that the objects fill. */
+  private static final double FILL = 0.88;
+
+  private Framing() {}
+
+  /** What to look at: the middle of the bounded shapes, or else the origin. */
+  public static Point subject(Geometry geometry) {
+    return geometry.boundedSize() > 0 ? geometry.bounds().center() : Point.ORIGIN;
+  }
+
+  /** A view from the front (+z), a little above and to the right, for a given vertical. */
+  public static Vec3 forward(Vec3 up) {
+    Vec3 right = up.perpendicular();
+    Vec3 front = right.cross(up.unit());
+    return front.plus(right.times(0.35)).plus(up.unit().times(0.4)).unit().times(-1);
+  }
+
+  /** The nearest camera that looks at a point from one direction and sees every bounded shape. */
+  public static Camera fit(Geometry geometry, Point at, Vec3 forward, Vec3 up, double degrees) {
+    Vec3 right = forward.cross(up).unit();
+    double slope = FILL * Math.tan(Math.toRadians(degrees) / 2);
+    double distance = geometry.boundedSize() == 0 ? 2 / slope : 0;
+    for (Vec3 side : List.of(right, right.cross(forward))) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        // The eye is as far back as the shapes reach along the normal of each face of its view.
+        Vec3 normal = side.times(sign / slope).minus(forward);
+        distance = Math.max(distance, geometry.reach(at, normal));
+      }
+    }
+    return new Camera(
+        at.plus(forward.times(-distance)), forward, up, degrees, Camera.Span.SHORTER_SIDE);
+  }
+}

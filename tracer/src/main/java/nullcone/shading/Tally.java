@@ -1,0 +1,15 @@
+package nullcone.shading;
+
+/** Counts the rays of one thread. */
+public final class Tally {
+  long primary;
+  long primaryHits;
+  long reflection;
+  long refraction;
+  long shadow;
+
+  /** The counts so far. */
+  public RayCounts counts() {
+    return new RayCounts(primary, primaryHits, reflection, refraction, shadow);
+  }
+}

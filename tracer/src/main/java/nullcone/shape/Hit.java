@@ -1,0 +1,162 @@
+package nullcone.shape;
+
+/**
+ * Where a ray met a shape, and the tangent plane there. It is scratch space for one thread.
+ *
+ * <p>There are two normals. The surface's own points outwards and tells inside from outside. The
+ * shading normal is that of the plane P in P L P; it differs only on smooth triangles.
+ */
+public final class Hit {
+  /** A bound on the rounding of a meet, relative to the numbers that go into it. */
+  private static final double ROUNDING = 32 * Math.ulp(1.0);
+
+  private double distance;
+  private double x;
+  private double y;
+  private double z;
+  private double error;
+  private double outX;
+  private double outY;
+  private double outZ;
+  private double nx;
+  private double ny;
+  private double nz;
+  private double u;
+  private double v;
+  private double circumference;
+  private int shape;
+  private int material;
+
+  /**
+   * Puts the hit on a ray.
+   *
+   * @param size the size of the numbers that describe the shape, beyond those of the point itself
+   */
+  void place(Ray ray, double distance, double size) {
+    this.distance = distance;
+    x = ray.x() + distance * ray.dx();
+    y = ray.y() + distance * ray.dy();
+    z = ray.z() + distance * ray.dz();
+    error = ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(z) + distance + size);
+  }
+
+  void addError(double more) {
+    error += more;
+  }
+
+  void setNormal(double x, double y, double z) {
+    outX = x;
+    outY = y;
+    outZ = z;
+    setShadingNormal(x, y, z);
+  }
+
+  void setShadingNormal(double x, double y, double z) {
+    nx = x;
+    ny = y;
+    nz = z;
+  }
+
+  void setCoordinates(double u, double v, double circumference) {
+    this.u = u;
+    this.v = v;
+    this.circumference = circumference;
+  }
+
+  void setShape(int shape, int material) {
+    this.shape = shape;
+    this.material = material;
+  }
+
+  /**
+   * Starts a ray here, just far enough from the surface that rounding cannot make it meet the
+   * surface again at once.
+   *
+   * @param arriving the ray that made this hit, which may be the one that is set
+   */
+  public void leave(Ray arriving, double dx, double dy, double dz, Ray leaving) {
+    double outwards = outwards(dx, dy, dz);
+    double lift = Math.copySign(error, outwards);
+    // A ray that turns back also retraces a little, or it could start behind a wall at a corner.
+    double back = outwards * outwards(arriving.dx(), arriving.dy(), arriving.dz()) < 0 ? error : 0;
+    leaving.set(
+        x + (lift * outX - back * arriving.dx()),
+        y + (lift * outY - back * arriving.dy()),
+        z + (lift * outZ - back * arriving.dz()),
+        dx,
+        dy,
+        dz);
+  }
+
+  /** Whether the ray that made this hit came from the outside. */
+  public boolean isEnteredBy(Ray ray) {
+    return outwards(ray.dx(), ray.dy(), ray.dz()) <= 0;
+  }
+
+  private double outwards(double dx, double dy, double dz) {
+    return dx * outX + dy * outY + dz * outZ;
+  }
+
+  /** The cosine between a ray and the shading normal. */
+  public double cosine(Ray ray) {
+    return ray.dx() * nx + ray.dy() * ny + ray.dz() * nz;
+  }
+
+  public double distance() {
+    return distance;
+  }
+
+  /** How far the point may be from the true surface. */
+  public double error() {
+    return error;
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  public double z() {
+    return z;
+  }
+
+  public double nx() {
+    return nx;
+  }
+
+  public double ny() {
+    return ny;
+  }
+
+  public double nz() {
+    return nz;
+  }
+
+  /** The first coordinate on the surface, as a length; set by {@link Shape#chart}. */
+  public double u() {
+    return u;
+  }
+
+  /** The second coordinate on the surface, as a length. */
+  public double v() {
+    return v;
+  }
+
+  /** The length after which u comes round again, or 0 if it never does. */
+  public double circumference() {
+    return circumference;
+  }
+
+  /** The shape's number in its {@link Geometry}. */
+  public int shape() {
+    return shape;
+  }
+
+  /** The index of the shape's material in its scene. */
+  public int material() {
+    return material;
+  }
+}

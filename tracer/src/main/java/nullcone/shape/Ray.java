@@ -1,0 +1,88 @@
+package nullcone.shape;
+
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Half of a conformal line: L = T_a (o∧d∧n) T̃_a from its start a onwards. The moment is formed
+ * afresh in the frame of each shape, which keeps it small and exact.
+ *
+ * <p>A ray is scratch space that belongs to one thread.
+ */
+public final class Ray {
+  private double x;
+  private double y;
+  private double z;
+  private double dx;
+  private double dy;
+  private double dz;
+
+  private final Moments moments = new Moments();
+  private boolean momentsAreCurrent;
+  private @Nullable Hit probe;
+
+  /** Sets the start and the direction, which must have length 1. */
+  public void set(double x, double y, double z, double dx, double dy, double dz) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.dx = dx;
+    this.dy = dy;
+    this.dz = dz;
+    momentsAreCurrent = false;
+  }
+
+  /** Sets the start and the direction, which must have length 1. */
+  public void set(Point start, Vec3 direction) {
+    set(start.x(), start.y(), start.z(), direction.x(), direction.y(), direction.z());
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  public double z() {
+    return z;
+  }
+
+  public double dx() {
+    return dx;
+  }
+
+  public double dy() {
+    return dy;
+  }
+
+  public double dz() {
+    return dz;
+  }
+
+  public Point start() {
+    return new Point(x, y, z);
+  }
+
+  public Vec3 direction() {
+    return new Vec3(dx, dy, dz);
+  }
+
+  Moments moments() {
+    if (!momentsAreCurrent) {
+      moments.aim(this);
+      momentsAreCurrent = true;
+    }
+    return moments;
+  }
+
+  /** Room for a shape to examine a crossing before it accepts it. */
+  Hit probe() {
+    if (probe == null) {
+      probe = new Hit();
+    }
+    return probe;
+  }
+}

@@ -1,0 +1,142 @@
+package nullcone.shape;
+
+import java.util.List;
+import java.util.Optional;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plane trimmed by three edges, which may have a shading normal at each corner. Its work is done
+ * on rows of numbers, so that {@link Geometry} can keep millions in one array.
+ */
+public final class Triangle implements Shape {
+  /** The length of a row: three corners, then the plane's unit normal. */
+  static final int ROW = 12;
+
+  /** The length of a row of corner normals. */
+  static final int NORMALS_ROW = 9;
+
+  private final double[] row;
+  private final double @Nullable [] normals;
+
+  private Triangle(double[] row, double @Nullable [] normals) {
+    this.row = row;
+    this.normals = normals;
+  }
+
+  /**
+   * The triangle whose outside sees these corners run anticlockwise, unless it has no area.
+   *
+   * @param normals none, or one of length 1 for each corner
+   */
+  public static Optional<Triangle> of(Point a, Point b, Point c, List<Vec3> normals) {
+    Vec3 area = b.minus(a).cross(c.minus(a));
+    if (area.length() == 0) {
+      return Optional.empty();
+    }
+    Vec3 n = area.unit();
+    double[] row = {
+      a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z(), n.x(), n.y(), n.z()
+    };
+    double[] corners = normals.isEmpty() ? null : new double[NORMALS_ROW];
+    for (int i = 0; corners != null && i < 3; i++) {
+      corners[3 * i] = normals.get(i).x();
+      corners[3 * i + 1] = normals.get(i).y();
+      corners[3 * i + 2] = normals.get(i).z();
+    }
+    return Optional.of(new Triangle(row, corners));
+  }
+
+  double[] row() {
+    return row;
+  }
+
+  double @Nullable [] normals() {
+    return normals;
+  }
+
+  @Override
+  public double distance(Ray ray, double after, Kernels kernels) {
+    return distance(row, 0, ray, after, kernels);
+  }
+
+  static double distance(double[] rows, int at, Ray ray, double after, Kernels kernels) {
+    Moments moments = ray.moments();
+    double au = moments.u(rows, at);
+    double av = moments.v(rows, at);
+    double bu = moments.u(rows, at + 3);
+    double bv = moments.v(rows, at + 3);
+    double cu = moments.u(rows, at + 6);
+    double cv = moments.v(rows, at + 6);
+    double ab = Moments.side(au, av, bu, bv);
+    double bc = Moments.side(bu, bv, cu, cv);
+    double ca = Moments.side(cu, cv, au, av);
+    // A hit has edges on one side and none on the other. With none on either, it is edge-on.
+    if ((ab < 0 || bc < 0 || ca < 0) == (ab > 0 || bc > 0 || ca > 0)) {
+      return Kernels.MISS;
+    }
+    double distance =
+        kernels.meetPlane(
+            ray, rows[at], rows[at + 1], rows[at + 2], rows[at + 9], rows[at + 10], rows[at + 11]);
+    return distance > after ? distance : Kernels.MISS;
+  }
+
+  @Override
+  public void describe(Ray ray, double distance, Kernels kernels, Hit hit) {
+    describe(row, 0, ray, distance, hit);
+    if (normals != null) {
+      smooth(row, 0, normals, 0, ray, hit);
+    }
+  }
+
+  static void describe(double[] rows, int at, Ray ray, double distance, Hit hit) {
+    hit.place(ray, distance, Math.abs(rows[at]) + Math.abs(rows[at + 1]) + Math.abs(rows[at + 2]));
+    hit.setNormal(rows[at + 9], rows[at + 10], rows[at + 11]);
+  }
+
+  /** Blends the corners' normals. A corner's weight is L·E for the edge opposite it. */
+  static void smooth(double[] rows, int at, double[] normals, int from, Ray ray, Hit hit) {
+    Moments moments = ray.moments();
+    double au = moments.u(rows, at);
+    double av = moments.v(rows, at);
+    double bu = moments.u(rows, at + 3);
+    double bv = moments.v(rows, at + 3);
+    double cu = moments.u(rows, at + 6);
+    double cv = moments.v(rows, at + 6);
+    double a = Math.abs(Moments.side(bu, bv, cu, cv));
+    double b = Math.abs(Moments.side(cu, cv, au, av));
+    double c = Math.abs(Moments.side(au, av, bu, bv));
+    double x = a * normals[from] + b * normals[from + 3] + c * normals[from + 6];
+    double y = a * normals[from + 1] + b * normals[from + 4] + c * normals[from + 7];
+    double z = a * normals[from + 2] + b * normals[from + 5] + c * normals[from + 8];
+    double square = x * x + y * y + z * z;
+    if (square > 0) {
+      double scale = 1 / Math.sqrt(square);
+      hit.setShadingNormal(x * scale, y * scale, z * scale);
+    }
+  }
+
+  @Override
+  public void chart(Hit hit) {
+    chart(row, 0, hit);
+  }
+
+  /** Lengths from the first corner, along the first edge and across it. */
+  static void chart(double[] rows, int at, Hit hit) {
+    Point first = corner(rows, at);
+    Vec3 along = corner(rows, at + 3).minus(first).unit();
+    Vec3 across = new Vec3(rows[at + 9], rows[at + 10], rows[at + 11]).cross(along);
+    Vec3 offset = new Point(hit.x(), hit.y(), hit.z()).minus(first);
+    hit.setCoordinates(offset.dot(along), offset.dot(across), 0);
+  }
+
+  @Override
+  public Bounds bounds() {
+    return Bounds.of(List.of(corner(row, 0), corner(row, 3), corner(row, 6)));
+  }
+
+  private static Point corner(double[] rows, int at) {
+    return new Point(rows[at], rows[at + 1], rows[at + 2]);
+  }
+}

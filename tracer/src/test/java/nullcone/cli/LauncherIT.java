@@ -1,0 +1,68 @@
+package nullcone.cli;
+
+/** The launcher and the jar, as users run them. */
+class LauncherIT {
+  private static final Path JAR = Scenes.root().resolve("tracer/target/nullcone.jar");
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  @TempDir Path folder;
+  private Path launcher;
+
+  /** A checkout under a path with spaces, reached through a relative link. */
+  @BeforeEach
+  void install() throws IOException {
+    Path home = folder.resolve("my tools");
+    Files.createDirectories(home.resolve("tracer/src/main"));
+    Files.createFile(home.resolve("pom.xml"));
+    Files.createFile(home.resolve("tracer/pom.xml"));
+    Files.copy(Scenes.root().resolve("nullcone"), home.resolve("nullcone"), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(JAR, Files.createDirectories(home.resolve("tracer/target")).resolve("nullcone.jar"));
+    launcher = Files.createSymbolicLink(folder.resolve("link"), Path.of("my tools/nullcone"));
+    Files.writeString(
+        folder.resolve("a ball.yaml"),
+        "image: {width: 40, height: 30}\nobjects: [{type: sphere, center: [0, 0, 0], radius: 1.5}]");
+  }
+
+  private Run render(String javaOptions, Object... flags) throws IOException, InterruptedException {
+    Object[] words = Stream.concat(Stream.of(launcher, "render", "a ball.yaml"), Stream.of(flags)).toArray();
+    return Run.process(folder, Map.of("JAVA_OPTS", javaOptions), words);
+  }
+
+  @Test
+  void itRendersOnTheVectorPathWithNoWarningIntoOutput() throws Exception {
+    assertThat(render("", "--quiet", "--engine", "vector", "--stats", "stats.json")).isEqualTo(new Run(0, "", ""));
+    assertThat(folder.resolve("output/a ball.png")).isNotEmptyFile();
+    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString()).isEqualTo("vector");
+  }
+
+  @Test
+  void theBareJarFallsBackToScalar() throws Exception {
+    Run run = Run.process(folder, Map.of(), JAVA, "-jar", JAR, "render", "a ball.yaml", "--stats", "stats.json");
+    assertThat(run.err()).isEmpty();
+    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString()).isEqualTo("scalar");
+  }
+
+  @Test
+  void aGermanLocaleChangesNothing() throws Exception {
+    render("", "-o", "plain.png");
+    Run run = render("-Duser.language=de -Duser.country=DE", "-o", "german.png");
+    assertThat(run.out()).containsPattern("in \\d+(\\.\\d+)? s");
+    assertThat(folder.resolve("german.png")).hasSameBinaryContentAs(folder.resolve("plain.png"));
+  }
+
+  @Test
+  void javasOwnMessagesAndABadJavaHomeAreShown() throws Exception {
+    assertThat(render("-XX:+NoSuchOption").err()).contains("NoSuchOption");
+    Run run = Run.process(folder, Map.of("JAVA_HOME", folder.toString()), launcher, "--version");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("JAVA_HOME");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToGiveItMore() throws Exception {
+    Files.writeString(folder.resolve("many.nff"), "s 0 0 0 1\n".repeat(1_000_000));
+    Run run = Run.process(folder, Map.of("JAVA_OPTS", "-Xmx24m"), launcher, "render", "many.nff");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(1).contains("out of memory", "JAVA_OPTS=-Xmx");
+  }
+}
