@@ -21,6 +21,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <classes.folder>classes</classes.folder>
+    <!-- javac stops at the first file with a finding; -Dfail.on.warning=false lists them all. -->
+    <fail.on.warning>true</fail.on.warning>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone, Checkstyle and the formatter are the last versions that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -153,7 +155,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${fail.on.warning}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <!-- "options" is only a newer JDK's notice that it is building for 17. -->
                     <arg>-Xlint:all,-options,-processing</arg>

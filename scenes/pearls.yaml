@@ -1,6 +1,6 @@
 # Glass, gold and lacquer on a chequered floor.
 version: 1
-image: {width: 1200, height: 675, samples: 32, depth: 10}
+image: {width: 1200, height: 675, samples: 16, depth: 10}
 camera: {from: [0.4, 2.1, 8.2], at: [0, 0.8, 0], fov: 27}
 background: {type: gradient, top: [0.12, 0.3, 0.75], horizon: [0.95, 0.85, 0.72], bottom: 0.4}
 ambient: {type: gradient, top: [0.25, 0.3, 0.42], horizon: [0.28, 0.26, 0.25], bottom: [0.2, 0.17, 0.14]}

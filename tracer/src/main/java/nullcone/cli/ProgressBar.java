@@ -1,6 +1,8 @@
 package nullcone.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 
 /** Shows how far a render is, and the time left, on one line of a terminal. */
@@ -22,7 +24,14 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
 
   static boolean onTerminal() {
     String known = System.getProperty(TERMINAL_PROPERTY);
-    return known == null ? System.console() != null : Boolean.parseBoolean(known);
+    if (known != null) {
+      return Boolean.parseBoolean(known);
+    }
+    try {
+      return Path.of("/dev/stderr").toRealPath().toString().matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   static String line(double done, double seconds) {

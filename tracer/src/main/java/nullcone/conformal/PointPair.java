@@ -20,7 +20,7 @@ public record PointPair(
     double mz,
     double radiusSquared) {
 
-  /** The pair A∧B of two different points, with A as its entry. */
+  /** The pair that a line enters at one point and leaves at another: F(b)∧F(a), normalised. */
   public static PointPair of(Point a, Point b) {
     Vec3 half = b.minus(a).times(0.5);
     Point c = a.plus(half);

@@ -12,7 +12,7 @@ final class Fields {
   private final Node.Pairs pairs;
 
   /** One value of a {@code type} key: the other keys that go with it, and how to read them. */
-  record Type<T>(List<String> keys, T reader) {}
+  record Kind<T>(List<String> keys, T reader) {}
 
   Fields(Value whole, Node.Pairs pairs) {
     this.whole = whole;
@@ -48,11 +48,11 @@ final class Fields {
   }
 
   /**
-   * Looks up this mapping's {@code type}, and refuses keys that do not go with it.
+   * Looks up this mapping's type, and refuses keys that do not go with it.
    *
    * @param shared the keys that every type takes
    */
-  <T> T type(String what, Map<String, Type<T>> types, List<String> shared) throws SceneException {
+  <T> T type(String what, Map<String, Kind<T>> types, List<String> shared) throws SceneException {
     Value name = find("type");
     List<String> keys = new ArrayList<>(shared);
     keys.add("type");
@@ -62,7 +62,7 @@ final class Fields {
       String choices = String.join(", ", new TreeSet<>(types.keySet()));
       throw error("this " + what + " needs a 'type': one of " + choices);
     }
-    Type<T> type = name.choice(what + " type", types);
+    Kind<T> type = name.choice(what + " type", types);
     keys.addAll(type.keys);
     only(keys);
     return type.reader;

@@ -164,7 +164,7 @@ record Value(Source source, String name, Node node) {
     if (node instanceof Node.Text text) {
       if (HEX_COLOR.matcher(text.text()).matches()) {
         String digits = text.text().substring(1);
-        String six = digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits;
+        String six = digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits;
         return Rgb.ofSrgb(Integer.parseInt(six, 16));
       }
       if (text.plain() && text.text().matches("[-+.\\d].*")) {

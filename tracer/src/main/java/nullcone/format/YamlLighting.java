@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import nullcone.conformal.Vec3;
-import nullcone.format.Fields.Type;
+import nullcone.format.Fields.Kind;
 import nullcone.image.Rgb;
 import nullcone.scene.Camera;
 import nullcone.scene.Gradient;
@@ -15,15 +15,15 @@ import nullcone.scene.Lighting;
 final class YamlLighting {
   private static final Gradient DARK = Gradient.of(Rgb.BLACK);
 
-  private static final Map<String, Type<LightReader>> LIGHTS =
+  private static final Map<String, Kind<LightReader>> LIGHTS =
       Map.of(
-          "point", new Type<>(List.of("position"), YamlLighting::point),
-          "directional", new Type<>(List.of("direction"), YamlLighting::directional));
+          "point", new Kind<>(List.of("position"), YamlLighting::point),
+          "directional", new Kind<>(List.of("direction"), YamlLighting::directional));
 
-  private static final Map<String, Type<Value.As<Gradient>>> SKIES =
+  private static final Map<String, Kind<Value.As<Gradient>>> SKIES =
       Map.of(
           "gradient",
-          new Type<>(List.of("top", "horizon", "bottom", "up"), YamlLighting::gradient));
+          new Kind<>(List.of("top", "horizon", "bottom", "up"), YamlLighting::gradient));
 
   private interface LightReader {
     Light read(Fields light, Rgb color) throws SceneException;

@@ -3,7 +3,7 @@ package nullcone.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nullcone.format.Fields.Type;
+import nullcone.format.Fields.Kind;
 import nullcone.image.Rgb;
 import nullcone.scene.Material;
 import nullcone.scene.Texture;
@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class YamlMaterials {
   private static final Texture GREY = new Texture.Plain(Rgb.grey(0.7));
 
-  private static final Map<String, Type<MaterialReader>> TYPES =
+  private static final Map<String, Kind<MaterialReader>> TYPES =
       Map.of(
-          "diffuse", new Type<>(List.of(), m -> new Material.Diffuse(texture(m))),
-          "phong", new Type<>(List.of("specular", "shininess", "reflect"), YamlMaterials::phong),
-          "mirror", new Type<>(List.of(), m -> new Material.Mirror(color(m, 0.9))),
-          "glass", new Type<>(List.of("ior"), YamlMaterials::glass),
-          "emissive", new Type<>(List.of(), m -> new Material.Emissive(color(m, 1))));
+          "diffuse", new Kind<>(List.of(), m -> new Material.Diffuse(texture(m))),
+          "phong", new Kind<>(List.of("specular", "shininess", "reflect"), YamlMaterials::phong),
+          "mirror", new Kind<>(List.of(), m -> new Material.Mirror(color(m, 0.9))),
+          "glass", new Kind<>(List.of("ior"), YamlMaterials::glass),
+          "emissive", new Kind<>(List.of(), m -> new Material.Emissive(color(m, 1))));
 
-  private static final Map<String, Type<Value.As<Texture>>> TEXTURES =
-      Map.of("checker", new Type<>(List.of("colors", "size"), YamlMaterials::checker));
+  private static final Map<String, Kind<Value.As<Texture>>> TEXTURES =
+      Map.of("checker", new Kind<>(List.of("colors", "size"), YamlMaterials::checker));
 
   private final Map<String, Material> named = new HashMap<>();
 

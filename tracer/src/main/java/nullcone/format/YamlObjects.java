@@ -7,7 +7,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
-import nullcone.format.Fields.Type;
+import nullcone.format.Fields.Kind;
 import nullcone.scene.Material;
 import nullcone.shape.Ball;
 import nullcone.shape.Cone;
@@ -17,18 +17,18 @@ import nullcone.shape.Shape;
 
 /** Reads a YAML scene's objects. */
 final class YamlObjects {
-  private static final Map<String, Type<ShapeReader>> TYPES =
+  private static final Map<String, Kind<ShapeReader>> TYPES =
       Map.of(
           "sphere",
-              new Type<>(List.of("center", "radius", "through"), (o, p) -> List.of(sphere(o))),
-          "plane", new Type<>(List.of("point", "normal", "through"), (o, p) -> List.of(plane(o))),
+              new Kind<>(List.of("center", "radius", "through"), (o, p) -> List.of(sphere(o))),
+          "plane", new Kind<>(List.of("point", "normal", "through"), (o, p) -> List.of(plane(o))),
           "polygon",
-              new Type<>(List.of("points", "normals"), (o, p) -> polygon(o, p, Outline.MAX_POINTS)),
-          "triangle", new Type<>(List.of("points", "normals"), (o, p) -> polygon(o, p, 3)),
+              new Kind<>(List.of("points", "normals"), (o, p) -> polygon(o, p, Outline.MAX_POINTS)),
+          "triangle", new Kind<>(List.of("points", "normals"), (o, p) -> polygon(o, p, 3)),
           "cylinder",
-              new Type<>(List.of("from", "to", "radius", "open"), (o, p) -> List.of(cylinder(o))),
+              new Kind<>(List.of("from", "to", "radius", "open"), (o, p) -> List.of(cylinder(o))),
           "cone",
-              new Type<>(
+              new Kind<>(
                   List.of("from", "to", "radius", "toRadius", "open"), (o, p) -> List.of(cone(o))));
 
   private final SceneParts parts;

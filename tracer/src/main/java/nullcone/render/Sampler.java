@@ -48,7 +48,7 @@ final class Sampler {
     bits ^= bits * 0x9e3779b8;
     bits *= (key >>> 15) | 1;
     bits ^= bits * 0x7f4a7c16;
-    bits += key * 0x2545f491 >>> 7;
+    bits += (key * 0x2545f491) >>> 7;
     bits ^= bits * 0x4f6cdd1e;
     return Integer.toUnsignedLong(Integer.reverse(bits)) * TO_UNIT;
   }

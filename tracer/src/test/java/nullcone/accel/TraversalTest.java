@@ -1,5 +1,25 @@
 package nullcone.accel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.shape.Ball;
+import nullcone.shape.Cone;
+import nullcone.shape.Geometry;
+import nullcone.shape.Hit;
+import nullcone.shape.Kernels;
+import nullcone.shape.Ray;
+import nullcone.shape.Triangle;
+import nullcone.testing.Draw;
+import org.junit.jupiter.api.Test;
+
 class TraversalTest {
   private static final Kernels KERNELS = Kernels.sparse();
 
@@ -22,8 +42,13 @@ class TraversalTest {
   }
 
   private static void agreesWithTryingEveryShape(Geometry geometry, Hierarchy hierarchy, Ray ray) {
-    double nearest = IntStream.range(0, geometry.size()).mapToDouble(i -> geometry.distance(i, ray, KERNELS)).min().orElse(Kernels.MISS);
-    for (Traversal traversal : List.of(Traversal.vector(hierarchy, KERNELS), Traversal.scalar(hierarchy, KERNELS))) {
+    double nearest =
+        IntStream.range(0, geometry.size())
+            .mapToDouble(i -> geometry.distance(i, ray, KERNELS))
+            .min()
+            .orElse(Kernels.MISS);
+    for (Traversal traversal :
+        List.of(Traversal.vector(hierarchy, KERNELS), Traversal.scalar(hierarchy, KERNELS))) {
       Hit hit = new Hit();
       assertThat(traversal.nearest(ray, hit) ? hit.distance() : Kernels.MISS).isEqualTo(nearest);
       assertThat(traversal.blocked(ray, nearest)).isFalse();
@@ -43,7 +68,10 @@ class TraversalTest {
     for (int i = 0; i < 60; i++) {
       geometry.box(draw.below(geometry.size()), box);
       // A triangle's corner is its box's corner, and a sphere touches the middle of each face.
-      Point edge = i % 2 == 0 ? new Point(box[0], box[1], box[2]) : new Point(box[0], (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
+      Point edge =
+          i % 2 == 0
+              ? new Point(box[0], box[1], box[2])
+              : new Point(box[0], (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
       Vec3 direction = i % 3 == 0 ? new Vec3(-0.0, 0, i % 4 < 2 ? 1 : -1) : draw.direction();
       ray.set(edge.plus(direction.times(-size * Math.pow(10, draw.between(-3, 8)))), direction);
       agreesWithTryingEveryShape(geometry, hierarchy, ray);

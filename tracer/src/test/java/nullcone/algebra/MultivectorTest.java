@@ -1,5 +1,17 @@
 package nullcone.algebra;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.testing.Draw;
+import nullcone.testing.Near;
+import nullcone.testing.Published;
+import org.junit.jupiter.api.Test;
+
 class MultivectorTest {
   private static final Algebra G41 = new Algebra(4, 1);
 

@@ -1,5 +1,23 @@
 package nullcone.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CommandLineTest {
   @TempDir Path folder;
   private Path scene;
@@ -20,15 +38,30 @@ class CommandLineTest {
   @Test
   void renderWritesThePictureThumbnailAndStatisticsAndSaysSoInOneLine() throws IOException {
     Path stats = folder.resolve("stats.json");
-    Run run = Run.of("render", scene, "-o", picture, "--size", "150x100", "--thumbnail", 15, "--stats", stats, "--threads", 3);
+    Run run =
+        Run.of(
+            "render",
+            scene,
+            "-o",
+            picture,
+            "--size",
+            "150x100",
+            "--thumbnail",
+            15,
+            "--stats",
+            stats,
+            "--threads",
+            3);
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).hasLineCount(1).startsWith(picture + ": 150x100 in ").contains("rays/s");
     BufferedImage small = ImageIO.read(folder.resolve("out.thumb.png").toFile());
-    assertThat(List.of(small.getWidth(), small.getHeight(), small.getRGB(0, 0))).containsExactly(15, 10, 0xff336699);
+    assertThat(List.of(small.getWidth(), small.getHeight(), small.getRGB(0, 0)))
+        .containsExactly(15, 10, 0xff336699);
     assertThat(small.getRGB(7, 5)).isEqualTo(ImageIO.read(picture.toFile()).getRGB(75, 50));
     JsonObject json = Run.json(stats);
     assertThat(json.getAsJsonObject("rays").get("primary").getAsInt()).isEqualTo(150 * 100 * 2);
-    assertThat(json.getAsJsonObject("seconds").keySet()).containsExactly("load", "build", "render", "write");
+    assertThat(json.getAsJsonObject("seconds").keySet())
+        .containsExactly("load", "build", "render", "write");
     assertThat(json.get("engine").getAsString()).isEqualTo("vector");
     assertThat(json.get("threads").getAsInt()).isEqualTo(3);
   }
@@ -36,7 +69,8 @@ class CommandLineTest {
   @Test
   void aQuietSuccessPrintsNothingAndThreadsChangeNoByte() throws IOException {
     Path other = folder.resolve("OTHER.PNG");
-    assertThat(Run.of("render", scene, "-o", picture, "--quiet", "--threads", 1)).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("render", scene, "-o", picture, "--quiet", "--threads", 1))
+        .isEqualTo(new Run(0, "", ""));
     Run.of("render", scene, "-o", other, "--threads", 5);
     assertThat(other).hasSameBinaryContentAs(picture);
   }
@@ -44,7 +78,9 @@ class CommandLineTest {
   @Test
   void checkReportsWhatASceneHolds() {
     assertThat(Run.of("check", scene, "--json").json())
-        .isEqualTo(JsonParser.parseString("{objects: 1, lights: 0, triangles: 0, atoms: 0, bounds: {min: [-1, 0, 1], max: [3, 4, 5]}}"));
+        .isEqualTo(
+            JsonParser.parseString(
+                "{objects: 1, lights: 0, triangles: 0, atoms: 0, bounds: {min: [-1, 0, 1], max: [3, 4, 5]}}"));
     assertThat(Run.of("check", scene).out()).contains("[-1, 0, 1] to [3, 4, 5]");
   }
 
@@ -63,7 +99,8 @@ class CommandLineTest {
           --seed      | x           | --seed
           --sampels   | 3           | did you mean --samples
           """)
-  void aBadFlagIsOneErrorAndLeavesTheOldPicture(String flag, String value, String message) throws IOException {
+  void aBadFlagIsOneErrorAndLeavesTheOldPicture(String flag, String value, String message)
+      throws IOException {
     Files.writeString(picture, "old");
     Run run = Run.of("render", scene, "-o", picture, flag, value);
     assertThat(run.status()).isEqualTo(2);
@@ -74,7 +111,8 @@ class CommandLineTest {
   @Test
   void aMissingSceneIsNamed() {
     Path missing = folder.resolve("no.yaml");
-    assertThat(Run.of("render", missing)).isEqualTo(new Run(2, "", missing + ": there is no such file\n"));
+    assertThat(Run.of("render", missing))
+        .isEqualTo(new Run(2, "", missing + ": there is no such file\n"));
   }
 
   @Test
@@ -104,7 +142,8 @@ class CommandLineTest {
 
   @Test
   void theProgressBarGivesTheTimeLeft() {
-    assertThat(ProgressBar.line(0.2, 30)).isEqualTo("[######------------------------] 20%, 2 min 0 s left");
+    assertThat(ProgressBar.line(0.2, 30))
+        .isEqualTo("[######------------------------] 20%, 2 min 0 s left");
   }
 
   @Test
@@ -112,7 +151,12 @@ class CommandLineTest {
     try (Stream<Path> files = Files.list(Scenes.root().resolve("scenes"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
           .hasSizeGreaterThanOrEqualTo(4)
-          .allSatisfy(file -> assertThat(Run.of("render", file, "-o", picture, "--size", "16x12", "--samples", 1).err()).isEmpty());
+          .allSatisfy(
+              file ->
+                  assertThat(
+                          Run.of("render", file, "-o", picture, "--size", "16x12", "--samples", 1)
+                              .err())
+                      .isEmpty());
     }
   }
 }

@@ -1,5 +1,18 @@
 package nullcone.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.stream.Stream;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The launcher and the jar, as users run them. */
 class LauncherIT {
   private static final Path JAR = Scenes.root().resolve("tracer/target/nullcone.jar");
@@ -15,7 +28,10 @@ class LauncherIT {
     Files.createDirectories(home.resolve("tracer/src/main"));
     Files.createFile(home.resolve("pom.xml"));
     Files.createFile(home.resolve("tracer/pom.xml"));
-    Files.copy(Scenes.root().resolve("nullcone"), home.resolve("nullcone"), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(
+        Scenes.root().resolve("nullcone"),
+        home.resolve("nullcone"),
+        StandardCopyOption.COPY_ATTRIBUTES);
     Files.copy(JAR, Files.createDirectories(home.resolve("tracer/target")).resolve("nullcone.jar"));
     launcher = Files.createSymbolicLink(folder.resolve("link"), Path.of("my tools/nullcone"));
     Files.writeString(
@@ -24,22 +40,28 @@ class LauncherIT {
   }
 
   private Run render(String javaOptions, Object... flags) throws IOException, InterruptedException {
-    Object[] words = Stream.concat(Stream.of(launcher, "render", "a ball.yaml"), Stream.of(flags)).toArray();
+    Object[] words =
+        Stream.concat(Stream.of(launcher, "render", "a ball.yaml"), Stream.of(flags)).toArray();
     return Run.process(folder, Map.of("JAVA_OPTS", javaOptions), words);
   }
 
   @Test
   void itRendersOnTheVectorPathWithNoWarningIntoOutput() throws Exception {
-    assertThat(render("", "--quiet", "--engine", "vector", "--stats", "stats.json")).isEqualTo(new Run(0, "", ""));
+    assertThat(render("", "--quiet", "--engine", "vector", "--stats", "stats.json"))
+        .isEqualTo(new Run(0, "", ""));
     assertThat(folder.resolve("output/a ball.png")).isNotEmptyFile();
-    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString()).isEqualTo("vector");
+    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString())
+        .isEqualTo("vector");
   }
 
   @Test
   void theBareJarFallsBackToScalar() throws Exception {
-    Run run = Run.process(folder, Map.of(), JAVA, "-jar", JAR, "render", "a ball.yaml", "--stats", "stats.json");
+    Run run =
+        Run.process(
+            folder, Map.of(), JAVA, "-jar", JAR, "render", "a ball.yaml", "--stats", "stats.json");
     assertThat(run.err()).isEmpty();
-    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString()).isEqualTo("scalar");
+    assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString())
+        .isEqualTo("scalar");
   }
 
   @Test

@@ -1,5 +1,16 @@
 package nullcone.cli;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** What a command printed, and its exit status. */
 record Run(int status, String out, String err) {
   /** Runs a command inside this process. */
@@ -17,7 +28,10 @@ record Run(int status, String out, String err) {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(String::valueOf).toList());
-    builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     builder.environment().putAll(environment);
     builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
     return new Run(builder.start().waitFor(), Files.readString(out), Files.readString(err));

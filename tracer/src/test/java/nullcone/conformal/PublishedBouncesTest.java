@@ -1,5 +1,15 @@
 package nullcone.conformal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import nullcone.algebra.Multivector;
+import nullcone.testing.Near;
+import nullcone.testing.Published;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class PublishedBouncesTest {
   private static final ConformalModel MODEL = ConformalModel.SPACE;
 
@@ -12,7 +22,9 @@ class PublishedBouncesTest {
   void denseFormulasEqualGanjas(Published known) {
     Point from = known.point("from");
     Multivector line =
-        from.toMultivector().wedge(from.plus(known.vector("direction")).toMultivector()).wedge(MODEL.n());
+        from.toMultivector()
+            .wedge(from.plus(known.vector("direction")).toMultivector())
+            .wedge(MODEL.n());
     Near.equal(line, known.multivector("line"));
     Multivector sphere = known.multivector("sphere");
     Multivector pair = MODEL.meet(line, sphere);

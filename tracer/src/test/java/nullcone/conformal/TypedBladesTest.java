@@ -1,5 +1,19 @@
 package nullcone.conformal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.algebra.Multivector;
+import nullcone.testing.Draw;
+import nullcone.testing.Near;
+import org.junit.jupiter.api.Test;
+
 /** Each fast kernel against the dense product that it abbreviates. */
 class TypedBladesTest {
   private static final ConformalModel MODEL = ConformalModel.SPACE;
@@ -91,8 +105,11 @@ class TypedBladesTest {
     if (dense.isPresent()) {
       Line bent = plane.refract(line, x, eta);
       Near.equal(bent.toMultivector(), dense.get());
-      Near.equal(bent.direction().cross(plane.normal()), line.direction().cross(plane.normal()).times(eta));
-      assertThat(bent.direction().dot(plane.normal()) * line.direction().dot(plane.normal())).isPositive();
+      Near.equal(
+          bent.direction().cross(plane.normal()),
+          line.direction().cross(plane.normal()).times(eta));
+      assertThat(bent.direction().dot(plane.normal()) * line.direction().dot(plane.normal()))
+          .isPositive();
       assertThat(bent.direction().length()).isCloseTo(1, within(1e-12));
     }
   }
@@ -153,7 +170,9 @@ class TypedBladesTest {
     Multivector circle = model.undual(model.point(1, 1).minus(model.n().times(25)));
     Multivector line = model.point(-9, 4).wedge(model.point(0, 4)).wedge(model.n());
     Multivector pair = model.meet(line, circle);
-    assertThat(List.of(model.coordinates(model.entry(pair))[0], model.coordinates(model.exit(pair))[0]))
+    assertThat(
+            List.of(
+                model.coordinates(model.entry(pair))[0], model.coordinates(model.exit(pair))[0]))
         .containsExactlyInAnyOrder(-3.0, 5.0);
     Multivector tangent = model.tangentPlane(model.point(-3, 4), circle);
     double[] direction = model.direction(model.reflect(tangent, line));

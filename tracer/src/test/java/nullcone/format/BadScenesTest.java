@@ -1,5 +1,23 @@
 package nullcone.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.render.Engine;
+import nullcone.scene.Scene;
+import nullcone.testing.Draw;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BadScenesTest {
   @ParameterizedTest
   @CsvSource(
@@ -43,7 +61,9 @@ class BadScenesTest {
           objects: []\\n# \\0                                          | 2:3: YAML does not allow the character U+0000
           """)
   void aYamlErrorNamesThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> Scenes.yaml(text.translateEscapes())).isInstanceOf(SceneException.class).hasMessageContaining("scene.yaml:" + message);
+    assertThatThrownBy(() -> Scenes.yaml(text.translateEscapes()))
+        .isInstanceOf(SceneException.class)
+        .hasMessageContaining("scene.yaml:" + message);
   }
 
   @ParameterizedTest
@@ -65,12 +85,15 @@ class BadScenesTest {
           f 1 1 1 1 0 1 0.5 0           | 1:1: a fill with T above 0 needs an index
           """)
   void anNffErrorNamesThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> Scenes.read("scene.nff", text.translateEscapes())).isInstanceOf(SceneException.class).hasMessageContaining("scene.nff:" + message);
+    assertThatThrownBy(() -> Scenes.read("scene.nff", text.translateEscapes()))
+        .isInstanceOf(SceneException.class)
+        .hasMessageContaining("scene.nff:" + message);
   }
 
   @Test
   void deepNestingIsRefused() {
-    assertThatThrownBy(() -> Scenes.yaml("objects: " + "[".repeat(100_000))).hasMessageContaining("nested more than 100 deep");
+    assertThatThrownBy(() -> Scenes.yaml("objects: " + "[".repeat(100_000)))
+        .hasMessageContaining("nested more than 100 deep");
   }
 
   @Test
@@ -79,7 +102,8 @@ class BadScenesTest {
     for (int i = 1; i < 80; i++) {
       text.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
-    assertThatThrownBy(() -> Scenes.yaml(text.toString())).hasMessageContaining("aliases expand to more than");
+    assertThatThrownBy(() -> Scenes.yaml(text.toString()))
+        .hasMessageContaining("aliases expand to more than");
   }
 
   @Test
@@ -88,21 +112,32 @@ class BadScenesTest {
     try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(300L << 20);
     }
-    assertThatThrownBy(() -> SceneFiles.read(file, warning -> {})).hasMessageContaining("limit of 256 MiB");
+    assertThatThrownBy(() -> SceneFiles.read(file, warning -> {}))
+        .hasMessageContaining("limit of 256 MiB");
   }
 
   @Property(seed = "1", tries = 1500)
   void aDamagedFileEndsInASceneOrOneLineOfError(@ForAll long seed) {
     Draw draw = new Draw(seed);
     boolean nff = draw.below(2) == 0;
-    byte[] bytes = (nff ? OrdinaryFilesTest.NFF : OrdinaryFilesTest.YAML).getBytes(StandardCharsets.UTF_8);
+    byte[] bytes =
+        (nff ? OrdinaryFilesTest.NFF : OrdinaryFilesTest.YAML).getBytes(StandardCharsets.UTF_8);
     String likely = "0123456789-.e ,:[]{}&*!\"'\\\n#%|>?";
     for (int i = draw.below(3); i >= 0; i--) {
-      bytes[draw.below(bytes.length)] = (byte) (draw.below(5) == 0 ? draw.below(256) : likely.charAt(draw.below(likely.length())));
+      bytes[draw.below(bytes.length)] =
+          (byte)
+              (draw.below(5) == 0 ? draw.below(256) : likely.charAt(draw.below(likely.length())));
     }
     try {
-      Scene scene = Scenes.read(nff ? "a.nff" : "a.yaml", draw.below(9) == 0 ? Arrays.copyOf(bytes, draw.below(bytes.length)) : bytes, warning -> {});
-      assertThat(Scenes.share(Scenes.render(scene, 3, Engine.SCALAR), pixel -> Double.isNaN(pixel.max()))).isZero();
+      Scene scene =
+          Scenes.read(
+              nff ? "a.nff" : "a.yaml",
+              draw.below(9) == 0 ? Arrays.copyOf(bytes, draw.below(bytes.length)) : bytes,
+              warning -> {});
+      assertThat(
+              Scenes.share(
+                  Scenes.render(scene, 3, Engine.SCALAR), pixel -> Double.isNaN(pixel.max())))
+          .isZero();
     } catch (SceneException e) {
       assertThat(e.getMessage()).hasLineCount(1).containsPattern("a\\.(nff|yaml):");
     }

@@ -1,5 +1,29 @@
 package nullcone.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.image.Picture;
+import nullcone.image.Rgb;
+import nullcone.render.Engine;
+import nullcone.render.RenderOptions;
+import nullcone.render.Renderer;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Scene;
+import nullcone.scene.Shading;
+import nullcone.testing.Draw;
+import nullcone.testing.Near;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class OrdinaryFilesTest {
   static final String YAML =
       """
@@ -44,7 +68,8 @@ class OrdinaryFilesTest {
       """;
 
   private static double agreement(Scene one, Scene other) {
-    return Scenes.agreement(Scenes.render(one, 24, Engine.SCALAR), Scenes.render(other, 24, Engine.SCALAR)::get);
+    return Scenes.agreement(
+        Scenes.render(one, 24, Engine.SCALAR), Scenes.render(other, 24, Engine.SCALAR)::get);
   }
 
   @ParameterizedTest
@@ -64,7 +89,8 @@ class OrdinaryFilesTest {
 
   @Test
   void jsonMayBeIndentedWithTabsOrNotAtAll() throws SceneException {
-    String json = "{\n\t\"objects\":\t[\n\t\t{\"type\":\"sphere\",\"center\":[0,0,0],\"radius\":1E0}\n\t]\n}";
+    String json =
+        "{\n\t\"objects\":\t[\n\t\t{\"type\":\"sphere\",\"center\":[0,0,0],\"radius\":1E0}\n\t]\n}";
     Scene yaml = Scenes.yaml("objects: [{type: sphere, center: [0, 0, 0], radius: 1}]");
     assertThat(agreement(Scenes.read("a.json", json), yaml)).isEqualTo(1);
     assertThat(agreement(Scenes.read("a.json", json.replaceAll("\\s", "")), yaml)).isEqualTo(1);
@@ -74,7 +100,9 @@ class OrdinaryFilesTest {
   void twoHundredThousandSpheresWithAnAliasEachAreOrdinary() throws SceneException {
     StringBuilder text = new StringBuilder("materials: {m: &m {type: mirror}}\nobjects:\n");
     for (int i = 0; i < 200_000; i++) {
-      text.append("  - {type: sphere, center: [").append(i).append(", 0, 0], radius: 0.5, material: *m}\n");
+      text.append("  - {type: sphere, center: [")
+          .append(i)
+          .append(", 0, 0], radius: 0.5, material: *m}\n");
     }
     Scene scene = Scenes.yaml(text.toString());
     assertThat(scene.contents().objects()).isEqualTo(200_000);
@@ -85,19 +113,25 @@ class OrdinaryFilesTest {
   void numbersAreRoundedAsJavaRoundsThem(@ForAll long seed) {
     Draw draw = new Draw(seed);
     double value = draw.between(-1, 1) * Math.pow(10, draw.between(-28, 28));
-    String text = String.format(Locale.ROOT, "%." + draw.below(22) + "eEfg".charAt(draw.below(4)), value);
-    assertThat(Decimals.parse(text.toCharArray(), 0, text.length())).isEqualTo(Double.parseDouble(text));
+    String text =
+        String.format(Locale.ROOT, "%." + draw.below(22) + "eEfg".charAt(draw.below(4)), value);
+    assertThat(Decimals.parse(text.toCharArray(), 0, text.length()))
+        .isEqualTo(Double.parseDouble(text));
   }
 
   @Test
   void nffLightsAndAmbientShareOneOverTwiceTheRootOfTheirNumber() throws SceneException {
-    String text = "v from 0 0 5 at 0 0 0 up 0 1 0 angle 45 l 0 0 9 l 0 0 -9 l 0 0 -8 l 0 0 90 0.1 0.2 0.3 f 1 1 1 0.8 0 1 0 1 s 0 0 0 1";
-    Near.equal(Scenes.render(Scenes.read("a.nff", text), 1, Engine.SCALAR).get(0, 0), new Rgb(0.6, 0.7, 0.8).times(0.8));
+    String text =
+        "v from 0 0 5 at 0 0 0 up 0 1 0 angle 45 l 0 0 9 l 0 0 -9 l 0 0 -8 l 0 0 90 0.1 0.2 0.3 f 1 1 1 0.8 0 1 0 1 s 0 0 0 1";
+    Near.equal(
+        Scenes.render(Scenes.read("a.nff", text), 1, Engine.SCALAR).get(0, 0),
+        new Rgb(0.6, 0.7, 0.8).times(0.8));
   }
 
   @Test
   void nffsAngleRunsBetweenRowCentresAndANegativeRadiusShowsTheInside() throws SceneException {
-    Scene scene = Scenes.read("a.nff", "v from 0 0 5 at 0 0 0 up 0 1 0 angle 90 s 0 0 0 -1 s 0 5 0 0.001");
+    Scene scene =
+        Scenes.read("a.nff", "v from 0 0 5 at 0 0 0 up 0 1 0 angle 90 s 0 0 0 -1 s 0 5 0 0.001");
     ImageSettings image = new ImageSettings(3, 3, 1, 1, Shading.DEPTH);
     Picture picture = new Renderer(scene, RenderOptions.of(image)).render();
     Near.equal(picture.get(1, 1), Rgb.grey(6));
@@ -109,9 +143,12 @@ class OrdinaryFilesTest {
   void withNoCameraOrLightsTheObjectsAreFramedAndLit(int width, int height) throws SceneException {
     Scene scene = Scenes.yaml("objects: [{type: sphere, center: [70, -20, 9], radius: 3}]");
     ImageSettings image = scene.image().withSize(width, height).withSamples(1);
-    Picture depth = new Renderer(scene, RenderOptions.of(image.withShading(Shading.DEPTH))).render();
+    Picture depth =
+        new Renderer(scene, RenderOptions.of(image.withShading(Shading.DEPTH))).render();
     double disc = Math.PI * Math.pow(0.88 * 15, 2) / (width * height);
     assertThat(Scenes.share(depth, pixel -> !pixel.isBlack())).isCloseTo(disc, withinPercentage(5));
-    assertThat(new Renderer(scene, RenderOptions.of(image)).render().get(width / 2, height / 2).max()).isBetween(0.3, 1.0);
+    assertThat(
+            new Renderer(scene, RenderOptions.of(image)).render().get(width / 2, height / 2).max())
+        .isBetween(0.3, 1.0);
   }
 }

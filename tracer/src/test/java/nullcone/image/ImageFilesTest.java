@@ -1,5 +1,24 @@
 package nullcone.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.InflaterInputStream;
+import javax.imageio.ImageIO;
+import nullcone.testing.Draw;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ImageFilesTest {
   private static final int WIDTH = 301;
   private static final int HEIGHT = 50;
@@ -12,7 +31,8 @@ class ImageFilesTest {
 
   private static int srgb(double linear) {
     double v = Math.max(0, Math.min(1, linear));
-    return (int) Math.round(255 * (v <= 0.0031308 ? 12.92 * v : 1.055 * Math.pow(v, 1 / 2.4) - 0.055));
+    return (int)
+        Math.round(255 * (v <= 0.0031308 ? 12.92 * v : 1.055 * Math.pow(v, 1 / 2.4) - 0.055));
   }
 
   private byte[] written(ImageFormat format) throws IOException {
@@ -36,7 +56,10 @@ class ImageFilesTest {
 
   @Test
   void theTableRoundsAsTheSrgbFormulaDoes() {
-    assertThat(IntStream.rangeClosed(-5, 1_000_005).filter(i -> Display.SRGB.code(i / 1e6f) != srgb(i / 1e6f))).isEmpty();
+    assertThat(
+            IntStream.rangeClosed(-5, 1_000_005)
+                .filter(i -> Display.SRGB.code(i / 1e6f) != srgb(i / 1e6f)))
+        .isEmpty();
     assertThat(Display.SRGB.code(Float.POSITIVE_INFINITY)).isEqualTo(255);
   }
 
@@ -45,7 +68,9 @@ class ImageFilesTest {
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(written(ImageFormat.PNG)));
     for (int y = 0; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
-        assertThat(image.getRGB(x, y) & 0xffffff).isEqualTo(srgb(value(x, y, 0)) << 16 | srgb(value(x, y, 1)) << 8 | srgb(value(x, y, 2)));
+        assertThat(image.getRGB(x, y) & 0xffffff)
+            .isEqualTo(
+                srgb(value(x, y, 0)) << 16 | srgb(value(x, y, 1)) << 8 | srgb(value(x, y, 2)));
       }
     }
   }
@@ -64,14 +89,20 @@ class ImageFilesTest {
         stream.write(chunk, 4, chunk.length - 4);
       }
     }
-    assertThat(new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes()).hasSize(HEIGHT * (3 * WIDTH + 1));
+    assertThat(
+            new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes())
+        .hasSize(HEIGHT * (3 * WIDTH + 1));
   }
 
   @Test
   void aPfmHoldsLinearFloatsFromTheBottomRowUp() throws IOException {
     byte[] header = "PF\n301 50\n-1.0\n".getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer expected = ByteBuffer.allocate(header.length + 12 * WIDTH * HEIGHT).order(ByteOrder.LITTLE_ENDIAN).put(header);
-    IntStream.range(0, 3 * WIDTH * HEIGHT).forEach(i -> expected.putFloat(value(i / 3 % WIDTH, HEIGHT - 1 - i / 3 / WIDTH, i % 3)));
+    ByteBuffer expected =
+        ByteBuffer.allocate(header.length + 12 * WIDTH * HEIGHT)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(header);
+    IntStream.range(0, 3 * WIDTH * HEIGHT)
+        .forEach(i -> expected.putFloat(value(i / 3 % WIDTH, HEIGHT - 1 - i / 3 / WIDTH, i % 3)));
     assertThat(written(ImageFormat.PFM)).isEqualTo(expected.array());
   }
 
@@ -79,7 +110,8 @@ class ImageFilesTest {
   void aPpmHoldsCodesFromTheTopRowDown() throws IOException {
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     expected.writeBytes("P6\n301 50\n255\n".getBytes(StandardCharsets.US_ASCII));
-    IntStream.range(0, 3 * WIDTH * HEIGHT).forEach(i -> expected.write(srgb(value(i / 3 % WIDTH, i / 3 / WIDTH, i % 3))));
+    IntStream.range(0, 3 * WIDTH * HEIGHT)
+        .forEach(i -> expected.write(srgb(value(i / 3 % WIDTH, i / 3 / WIDTH, i % 3))));
     assertThat(written(ImageFormat.PPM)).isEqualTo(expected.toByteArray());
   }
 

@@ -1,5 +1,14 @@
 package nullcone.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashSet;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class SamplerTest {
   @Property(seed = "1", tries = 50)
   void samplesFallOneInEachCellOfEveryDyadicGrid(@ForAll long seed) {
@@ -9,7 +18,8 @@ class SamplerTest {
       for (int columns = 1; columns <= count; columns *= 2) {
         Set<Integer> cells = new HashSet<>();
         for (int i = 0; i < count; i++) {
-          cells.add((int) (sampler.y(i) * (count / columns)) * columns + (int) (sampler.x(i) * columns));
+          cells.add(
+              (int) (sampler.y(i) * (count / columns)) * columns + (int) (sampler.x(i) * columns));
         }
         assertThat(cells).hasSize(count);
       }

@@ -1,5 +1,18 @@
 package nullcone.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import nullcone.format.SceneException;
+import nullcone.image.Rgb;
+import nullcone.testing.Draw;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Holds every engine to a tracer that knows nothing of geometric algebra. */
 class VectorAlgebraTest {
   private static final int SIZE = 72;
@@ -67,7 +80,9 @@ class VectorAlgebraTest {
       Rgb color = new Rgb(draw.between(0.6, 1), draw.between(0.6, 1), draw.between(0.6, 1));
       double[] at = {draw.between(-3, 3), draw.between(-3, 3), draw.between(-3, 3)};
       double[] normal = i < 2 ? unit(draw.between(-1, 1), i, draw.between(0.1, 0.5)) : null;
-      mirrors.add(new Mirror(i < 2 ? sum(new double[3], -4, normal) : at, draw.between(0.2, 1), normal, color));
+      mirrors.add(
+          new Mirror(
+              i < 2 ? sum(new double[3], -4, normal) : at, draw.between(0.2, 1), normal, color));
     }
     return mirrors;
   }
@@ -89,7 +104,12 @@ class VectorAlgebraTest {
       double agreement =
           Scenes.agreement(
               Scenes.render(Scenes.yaml(yaml), SIZE, engine),
-              (x, y) -> trace(mirrors, EYE, unit((x + 0.5 - SIZE / 2) * pitch, (SIZE / 2 - y - 0.5) * pitch, -1), 1));
+              (x, y) ->
+                  trace(
+                      mirrors,
+                      EYE,
+                      unit((x + 0.5 - SIZE / 2) * pitch, (SIZE / 2 - y - 0.5) * pitch, -1),
+                      1));
       assertThat(agreement).isGreaterThanOrEqualTo(0.999);
     }
   }

@@ -1,5 +1,21 @@
 package nullcone.shading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import nullcone.format.SceneException;
+import nullcone.image.Rgb;
+import nullcone.render.Engine;
+import nullcone.render.RenderOptions;
+import nullcone.render.Renderer;
+import nullcone.scene.Scene;
+import nullcone.testing.Near;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Single rays, against closed forms. */
 class ClassicShadingTest {
   private static final String FLOOR =
@@ -16,7 +32,8 @@ class ClassicShadingTest {
 
   @ParameterizedTest
   @EnumSource(Engine.class)
-  void aDiffuseSurfaceShowsItsColourOverPiTimesItsIrradianceFromEitherSide(Engine engine) throws SceneException {
+  void aDiffuseSurfaceShowsItsColourOverPiTimesItsIrradianceFromEitherSide(Engine engine)
+      throws SceneException {
     String lights =
         """
         ambient: 0.1
@@ -44,7 +61,10 @@ class ClassicShadingTest {
   @Test
   void aHighlightFollowsPhongsCosine() throws SceneException {
     Rgb seen =
-        floor("{type: phong, color: 0, specular: 0.5, shininess: 3}", "lights: [{type: directional, direction: [0, -1, 0]}]", Engine.SCALAR);
+        floor(
+            "{type: phong, color: 0, specular: 0.5, shininess: 3}",
+            "lights: [{type: directional, direction: [0, -1, 0]}]",
+            Engine.SCALAR);
     Near.equal(seen, Rgb.grey(0.5 * 4 / (2 * Math.PI) * Math.pow(0.6, 3)));
   }
 
@@ -52,16 +72,20 @@ class ClassicShadingTest {
   @EnumSource(Engine.class)
   void glassReflectsFresnelsShareAtBrewstersAngle(Engine engine) throws SceneException {
     // tan θ = 4/3, so none of one polarisation is reflected, and ((n² − 1)/(n² + 1))² of the other.
-    String rest = "  - {type: plane, point: [0, -1, 0], normal: [0, 1, 0], material: {type: emissive, color: [0, 1, 0]}}\nbackground: [1, 0, 0]";
+    String rest =
+        "  - {type: plane, point: [0, -1, 0], normal: [0, 1, 0], material: {type: emissive, color: [0, 1, 0]}}\nbackground: [1, 0, 0]";
     double reflected = 0.28 * 0.28 / 2;
-    Near.equal(floor("{type: glass, ior: " + 4.0 / 3 + "}", rest, engine), new Rgb(reflected, 1 - reflected, 0));
+    Near.equal(
+        floor("{type: glass, ior: " + 4.0 / 3 + "}", rest, engine),
+        new Rgb(reflected, 1 - reflected, 0));
   }
 
   @ParameterizedTest
   @EnumSource(Engine.class)
   void glassReflectsEverythingBeyondTheCriticalAngle(Engine engine) throws SceneException {
     String sky = "background: {type: gradient, top: 1, horizon: 0, bottom: 0}";
-    Near.equal(Scenes.center(FLOOR.formatted(-1, "{type: glass, ior: 1.5}", sky), engine), Rgb.grey(0.6));
+    Near.equal(
+        Scenes.center(FLOOR.formatted(-1, "{type: glass, ior: 1.5}", sky), engine), Rgb.grey(0.6));
   }
 
   @ParameterizedTest
@@ -95,7 +119,8 @@ class ClassicShadingTest {
         background: 1
         objects: [{type: sphere, center: [0, 0, 0], radius: 1, material: {type: mirror, color: 1}}]
         """;
-    assertThat(Scenes.share(Scenes.render(Scenes.yaml(scene), 3, engine), Rgb::isBlack)).isEqualTo(1);
+    assertThat(Scenes.share(Scenes.render(Scenes.yaml(scene), 3, engine), Rgb::isBlack))
+        .isEqualTo(1);
   }
 
   @Test
@@ -123,12 +148,14 @@ class ClassicShadingTest {
         objects:
           - {type: plane, point: [0.3, 0, 0], normal: [0, 1, 0], material: {type: diffuse, color: {type: checker, colors: [1, 0], size: 0.5}}}
         """;
-    assertThat(Scenes.agreement(Scenes.render(scene, 16), (x, y) -> Rgb.grey((x / 4 + y / 4) % 2))).isEqualTo(1);
+    assertThat(Scenes.agreement(Scenes.render(scene, 16), (x, y) -> Rgb.grey((x / 4 + y / 4) % 2)))
+        .isEqualTo(1);
   }
 
   @Test
   void normalsAndDepthShowTheFirstSurface() throws SceneException {
-    Near.equal(floor("{type: mirror}", "image: {shading: normals}", Engine.SCALAR), new Rgb(0.5, 1, 0.5));
+    Near.equal(
+        floor("{type: mirror}", "image: {shading: normals}", Engine.SCALAR), new Rgb(0.5, 1, 0.5));
     Near.equal(floor("{type: mirror}", "image: {shading: depth}", Engine.SCALAR), Rgb.grey(5));
   }
 

@@ -1,5 +1,26 @@
 package nullcone.shape;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import nullcone.algebra.Multivector;
+import nullcone.conformal.ConformalModel;
+import nullcone.conformal.Line;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.testing.Draw;
+import nullcone.testing.Near;
+import org.junit.jupiter.api.Test;
+
 class ShapesTest {
   private static final List<Kernels> KERNELS = List.of(Kernels.sparse(), Kernels.dense());
 
@@ -22,12 +43,17 @@ class ShapesTest {
     double[] ends = {a.x(), a.y(), a.z(), b.x(), b.y(), b.z()};
     Moments m = ray.moments();
     double side = Moments.side(m.u(ends, 0), m.v(ends, 0), m.u(ends, 3), m.v(ends, 3));
-    // The sphere through a point of the ray, the edge's ends and infinity trims the polygon.
+    // L·(A∧B∧n) is a multiple of the volume L∧A∧B.
     ConformalModel model = ConformalModel.SPACE;
     Multivector line = Line.along(ray.start(), ray.direction()).toMultivector();
-    double dense = line.wedge(a.toMultivector()).wedge(b.toMultivector()).dot(model.algebra().pseudoscalar()).scalar();
-    double longest = Stream.of(ray.dx(), ray.dy(), ray.dz()).max(Comparator.comparing(Math::abs)).orElseThrow();
-    assertThat(4 * side * longest).isCloseTo(dense, within(1e-9));
+    double dense =
+        line.wedge(a.toMultivector())
+            .wedge(b.toMultivector())
+            .dot(model.algebra().pseudoscalar())
+            .scalar();
+    double longest =
+        Stream.of(ray.dx(), ray.dy(), ray.dz()).max(Comparator.comparing(Math::abs)).orElseThrow();
+    assertThat(-4 * side * longest).isCloseTo(dense, within(1e-9));
   }
 
   @Property(seed = "2", tries = 2000)
@@ -37,8 +63,13 @@ class ShapesTest {
     Vec3 normal = draw.direction();
     Vec3 east = normal.perpendicular();
     Point[] rim = new Point[6];
-    Arrays.setAll(rim, i -> hub.plus(east.times(Math.cos(i * 1.047))).plus(normal.cross(east).times(Math.sin(i * 1.047))));
-    List<Shape> faces = new ArrayList<>(new Outline(List.of(hub, rim[4], rim[5], rim[0])).fill(List.of()));
+    Arrays.setAll(
+        rim,
+        i ->
+            hub.plus(east.times(Math.cos(i * 1.047)))
+                .plus(normal.cross(east).times(Math.sin(i * 1.047))));
+    List<Shape> faces =
+        new ArrayList<>(new Outline(List.of(hub, rim[4], rim[5], rim[0])).fill(List.of()));
     for (int i = 0; i < 4; i++) {
       faces.addAll(new Outline(List.of(hub, rim[i], rim[i + 1])).fill(List.of()));
     }
@@ -71,7 +102,9 @@ class ShapesTest {
       Point target = new Point(draw.between(-1, 1), draw.between(-1, 1), 0);
       Vec3 direction = draw.direction();
       Ray ray = ray(target.plus(direction.times(-3)), direction);
-      assertThat(path.contains(target.x(), target.y())).isEqualTo(hits(whole, ray)).isEqualTo(hits(cut, ray));
+      assertThat(path.contains(target.x(), target.y()))
+          .isEqualTo(hits(whole, ray))
+          .isEqualTo(hits(cut, ray));
     }
   }
 
@@ -86,7 +119,8 @@ class ShapesTest {
     Cone cone = new Cone(base, low, base.plus(axis.times(length)), high, draw.below(2) == 0);
     Vec3 out = axis.cross(draw.direction()).unit();
     double share = draw.between(0.01, 0.99);
-    Point target = base.plus(axis.times(share * length)).plus(out.times(low + share * (high - low)));
+    Point target =
+        base.plus(axis.times(share * length)).plus(out.times(low + share * (high - low)));
     Vec3 normal = out.times(length).plus(axis.times(low - high)).unit();
     Vec3 back = normal.plus(draw.direction().times(0.9)).unit();
     Ray ray = ray(target.plus(back.times(7)), back.times(-1));
@@ -103,7 +137,8 @@ class ShapesTest {
   void aCylinderHasEndsUnlessItIsOpen() {
     Ray down = ray(new Point(0.5, 5, 0), new Vec3(0, -1, 0));
     Point top = new Point(0, 2, 0);
-    assertThat(new Cone(Point.ORIGIN, 1, top, 1, false).distance(down, 0, Kernels.sparse())).isEqualTo(Kernels.MISS);
+    assertThat(new Cone(Point.ORIGIN, 1, top, 1, false).distance(down, 0, Kernels.sparse()))
+        .isEqualTo(Kernels.MISS);
     Cone closed = new Cone(Point.ORIGIN, 1, top, 1, true);
     assertThat(closed.distance(down, 0, Kernels.sparse())).isEqualTo(3);
     assertThat(closed.distance(down, 3, Kernels.sparse())).isEqualTo(5);
@@ -115,7 +150,8 @@ class ShapesTest {
   @Test
   void aSmoothTriangleBlendsItsNormalsByArea() {
     List<Vec3> normals = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
-    Shape triangle = Triangle.of(Point.ORIGIN, new Point(1, 0, 0), new Point(0, 1, 0), normals).orElseThrow();
+    Shape triangle =
+        Triangle.of(Point.ORIGIN, new Point(1, 0, 0), new Point(0, 1, 0), normals).orElseThrow();
     Ray ray = ray(new Point(1.2, 0.5, 1), new Vec3(-1, 0, -1));
     Hit hit = new Hit();
     triangle.describe(ray, triangle.distance(ray, 0, Kernels.sparse()), Kernels.sparse(), hit);
@@ -133,8 +169,20 @@ class ShapesTest {
         switch (draw.below(4)) {
           case 0 -> new Ball(new Sphere(at, size));
           case 1 -> new Flat(at.plus(other.times(1000)), arm.unit());
-          case 2 -> new Cone(at.plus(arm), size * draw.between(0.01, 2), at.plus(arm.times(-1)), size * draw.between(0, 2), true);
-          default -> Triangle.of(at.plus(arm), at.plus(other.minus(arm)), at.plus(other.plus(arm).times(-1)), List.of()).orElseThrow();
+          case 2 ->
+              new Cone(
+                  at.plus(arm),
+                  size * draw.between(0.01, 2),
+                  at.plus(arm.times(-1)),
+                  size * draw.between(0, 2),
+                  true);
+          default ->
+              Triangle.of(
+                      at.plus(arm),
+                      at.plus(other.minus(arm)),
+                      at.plus(other.plus(arm).times(-1)),
+                      List.of())
+                  .orElseThrow();
         };
     Vec3 direction = draw.direction();
     Point start = at.plus(direction.times(-size * Math.pow(10, draw.between(1, 6))));

@@ -1,5 +1,14 @@
 package nullcone.testing;
 
+import java.util.SplittableRandom;
+import nullcone.algebra.Algebra;
+import nullcone.algebra.Multivector;
+import nullcone.conformal.Line;
+import nullcone.conformal.Plane;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+
 /** Random geometry from a seed. */
 public final class Draw {
   private final SplittableRandom random;

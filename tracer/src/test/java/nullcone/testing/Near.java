@@ -1,5 +1,12 @@
 package nullcone.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import nullcone.algebra.Multivector;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.image.Rgb;
+
 /** Assertions that geometric things agree up to rounding. */
 public final class Near {
   private static final double TOLERANCE = 1e-9;
@@ -14,7 +21,8 @@ public final class Near {
 
   /** Equal up to a positive factor. */
   public static void proportional(Multivector actual, Multivector expected) {
-    equal(actual.times(1 / actual.coefficientNorm()), expected.times(1 / expected.coefficientNorm()));
+    equal(
+        actual.times(1 / actual.coefficientNorm()), expected.times(1 / expected.coefficientNorm()));
   }
 
   public static void equal(Point actual, Point expected) {
@@ -28,7 +36,11 @@ public final class Near {
   }
 
   public static void equal(Rgb actual, Rgb expected) {
-    assertThat(actual.plus(expected.times(-1)).max()).as("%s against %s", actual, expected).isLessThan(1e-5);
-    assertThat(expected.plus(actual.times(-1)).max()).as("%s against %s", actual, expected).isLessThan(1e-5);
+    assertThat(actual.plus(expected.times(-1)).max())
+        .as("%s against %s", actual, expected)
+        .isLessThan(1e-5);
+    assertThat(expected.plus(actual.times(-1)).max())
+        .as("%s against %s", actual, expected)
+        .isLessThan(1e-5);
   }
 }

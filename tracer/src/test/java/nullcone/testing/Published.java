@@ -1,10 +1,23 @@
 package nullcone.testing;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import nullcone.algebra.Multivector;
+import nullcone.conformal.ConformalModel;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+
 /** The values in cga-vectors.json, which were computed with ganja.js. */
 public record Published(JsonObject json) {
   public static JsonObject file() {
     InputStream in = Published.class.getResourceAsStream("/cga-vectors.json");
-    return JsonParser.parseReader(new InputStreamReader(in, StandardCharsets.UTF_8)).getAsJsonObject();
+    return JsonParser.parseReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+        .getAsJsonObject();
   }
 
   public static List<Published> all(String kind) {
@@ -18,7 +31,9 @@ public record Published(JsonObject json) {
   }
 
   public double[] numbers(String key) {
-    return json.getAsJsonArray(key).asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+    return json.getAsJsonArray(key).asList().stream()
+        .mapToDouble(JsonElement::getAsDouble)
+        .toArray();
   }
 
   public Multivector multivector(String key) {

@@ -1,8 +1,68 @@
 package nullcone.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.format.SceneException;
+import nullcone.format.SceneFiles;
+import nullcone.image.Picture;
+import nullcone.image.Rgb;
+import nullcone.render.Engine;
+import nullcone.render.RenderOptions;
+import nullcone.render.Renderer;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Scene;
+
 /** Reads scenes from text, renders them and compares pictures. */
 public final class Scenes {
+  /** Numbers in angle brackets are places, and those after a tilde are lengths. */
+  public static final String EVERY_SHAPE =
+      """
+      image: {depth: 5}
+      camera: {from: <0.3, 2, 7>, at: <0, 0.6, 0>}
+      background: {type: gradient, top: [0.2, 0.4, 0.9], bottom: 1}
+      lights:
+        - {type: directional, direction: [-1, -2, -1], intensity: 2}
+        - {type: point, position: <-3, 4, 3>, intensity: ~~30}
+      objects:
+        - {type: plane, point: <0, 0, 0>, normal: [0, 1, 0], material: {type: diffuse, color: {type: checker, size: ~0.7}}}
+        - {type: sphere, center: <-1.5, 0.7, 0>, radius: ~0.7, material: {type: mirror}}
+        - {type: sphere, through: [<0, 0, 2>, <0, 1, 2>, <0.5, 0.5, 2>, <0, 0.5, 2.5>], material: {type: glass}}
+        - {type: cylinder, from: <1, 0, 0>, to: <1.3, 1.5, 0>, radius: ~0.3, material: {type: phong, color: {type: checker, size: ~0.2}}}
+        - {type: cone, from: <2, 0.1, 1>, to: <2, 1.2, 1>, radius: ~0.4, material: {type: glass}}
+        - {type: polygon, points: [<-2, 0, -2>, <2, 0, -2>, <2, 3, -2>, <0, 1, -2>, <-2, 3, -2>]}
+        - {type: triangle, points: [<-2, 0.1, 2>, <-1, 0.1, 2.5>, <-1.5, 1, 1.5>], normals: [[-1, 1, 1], [1, 1, 1], [0, 1, 1]]}
+      """;
+
   private Scenes() {}
+
+  /** A scene written like {@link #EVERY_SHAPE}, scaled and then moved. */
+  public static String placed(String template, double scale, double shift) {
+    String text =
+        Pattern.compile("<([^,]+), ([^,]+), ([^>]+)>")
+            .matcher(template)
+            .replaceAll(
+                m ->
+                    IntStream.of(1, 2, 3)
+                        .mapToObj(i -> Double.parseDouble(m.group(i)) * scale + shift)
+                        .toList()
+                        .toString());
+    return Pattern.compile("(~+)([\\d.]+)")
+        .matcher(text)
+        .replaceAll(
+            m -> "" + Double.parseDouble(m.group(2)) * Math.pow(scale, m.group(1).length()));
+  }
 
   /** The checkout's top folder. */
   public static Path root() {
