@@ -55,7 +55,7 @@
     </resources>
     <plugins>
       <!-- Java 17's javac always warns of an incubator module, and warnings fail the build. So the
-           one class that needs the Vector API is compiled apart; VectorSourceTest lints it. -->
+           two classes that need the Vector API are compiled apart; VectorSourceTest lints them. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -64,6 +64,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorSlabs.java</exclude>
+                <exclude>**/VectorLanes.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -75,6 +76,7 @@
             <configuration>
               <includes>
                 <include>**/VectorSlabs.java</include>
+                <include>**/VectorLanes.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -54,4 +54,9 @@ record BoxFrame(double x, double y, double z, double scale) {
       boxes[at + axis + 3] = (float) (high + SLACK * Math.abs(high) + padding);
     }
   }
+
+  /** A distance along a ray as a limit for box tests, whose start has skipped some of the way. */
+  int limit(double distance, double skipped) {
+    return Float.floatToRawIntBits((float) ((distance * scale - skipped) * (1 + SLACK)));
+  }
 }

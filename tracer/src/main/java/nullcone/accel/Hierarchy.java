@@ -62,4 +62,9 @@ public final class Hierarchy {
   int[] children() {
     return children;
   }
+
+  /** Where the least x of a slot's box lies, from the slot's index among the children. */
+  static int boxOf(int slot) {
+    return NODE * (slot / WIDTH) + slot % WIDTH;
+  }
 }

@@ -2,8 +2,8 @@ package nullcone.accel;
 
 /** Tests a node's boxes one after another, with nothing but plain Java. */
 final class ScalarSlabs extends Slabs {
-  ScalarSlabs(Hierarchy hierarchy) {
-    super(hierarchy);
+  ScalarSlabs(float[] boxes) {
+    super(boxes);
   }
 
   @Override
@@ -12,24 +12,16 @@ final class ScalarSlabs extends Slabs {
     for (int slot = 0; slot < Hierarchy.WIDTH; slot++) {
       int at = Hierarchy.NODE * node + slot;
       int entry =
-          Math.max(
-              Math.max(
-                  crossing(at + nearX, inverseX, nearOffsetX),
-                  crossing(at + nearY, inverseY, nearOffsetY)),
-              Math.max(crossing(at + nearZ, inverseZ, nearOffsetZ), 0));
+          Math.max(Math.max(crossing(at, 0), crossing(at, 1)), Math.max(crossing(at, 2), 0));
       int exit =
-          Math.min(
-              Math.min(
-                  crossing(at + farX, inverseX, farOffsetX),
-                  crossing(at + farY, inverseY, farOffsetY)),
-              Math.min(crossing(at + farZ, inverseZ, farOffsetZ), limit));
+          Math.min(Math.min(crossing(at, 3), crossing(at, 4)), Math.min(crossing(at, 5), limit));
       entries[slot] = entry;
       entered |= (entry <= exit ? 1 : 0) << slot;
     }
     return entered;
   }
 
-  private int crossing(int face, float inverse, float offset) {
-    return Float.floatToRawIntBits(boxes[face] * inverse + offset);
+  private int crossing(int at, int face) {
+    return Float.floatToRawIntBits(boxes[at + faces[face]] * terms[2 * face] + terms[2 * face + 1]);
   }
 }

@@ -3,16 +3,16 @@ package nullcone.accel;
 import nullcone.shape.Ray;
 
 /**
- * Tests one ray against the eight boxes of a node. Along each axis the ray is between a box's two
- * faces from {@code face × inverse + offset} for the near one to the same for the far one.
+ * Tests a ray, or a beam of them, against the eight boxes of a node. Along each axis a ray crosses
+ * a face at {@code face × inverse + offset}, and is in the box from the last of the near faces to
+ * the first of the far ones.
  *
  * <p>The test may admit a box that the ray just misses, and never the reverse: the offsets carry
  * the rounding of the ray, as the boxes carry their own. Distances are in the boxes' frame, and are
  * compared as the bits of floats, which order as integers do once negatives are cut off at zero.
  */
 abstract class Slabs {
-  /** Stands in for 1/0, and is finite so that a face at zero makes no NaN. */
-  private static final double STEEP = 1e30;
+  static final int NO_LIMIT = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
   private static final int WIDTH = Hierarchy.WIDTH;
 
@@ -21,63 +21,68 @@ abstract class Slabs {
   /** Where the ray enters each box of the node that was tested last. */
   final int[] entries = new int[WIDTH];
 
-  int nearX;
-  int nearY;
-  int nearZ;
-  int farX;
-  int farY;
-  int farZ;
-  float inverseX;
-  float inverseY;
-  float inverseZ;
-  float nearOffsetX;
-  float nearOffsetY;
-  float nearOffsetZ;
-  float farOffsetX;
-  float farOffsetY;
-  float farOffsetZ;
+  /** For the near faces along x, y and z, then the far ones: where they lie in a node. */
+  final int[] faces = new int[6];
 
-  private final BoxFrame frame;
+  /** For the same six, an inverse and an offset. */
+  final float[] terms = new float[12];
 
-  Slabs(Hierarchy hierarchy) {
-    boxes = hierarchy.boxes();
-    frame = hierarchy.frame();
+  Slabs(float[] boxes) {
+    this.boxes = boxes;
   }
 
   /** The slots whose boxes the ray enters within a limit, as bits; it fills in their entries. */
   abstract int test(int node, int limit);
 
-  /** A distance in the scene, as a limit for {@link #test}. */
-  final int limit(double distance) {
-    return Float.floatToRawIntBits((float) (distance * frame.scale() * (1 + BoxFrame.SLACK)));
+  /** Aims along one ray. */
+  final void aim(LocalRay start, Ray ray) {
+    aim(0, start.x, start.blur, (float) ray.dx());
+    aim(1, start.y, start.blur, (float) ray.dy());
+    aim(2, start.z, start.blur, (float) ray.dz());
   }
 
-  final void aim(Ray ray) {
-    inverseX = inverse(ray.dx());
-    inverseY = inverse(ray.dy());
-    inverseZ = inverse(ray.dz());
-    nearX = nearFace(inverseX);
-    nearY = nearFace(inverseY) + WIDTH;
-    nearZ = nearFace(inverseZ) + 2 * WIDTH;
-    farX = 3 * WIDTH - nearX;
-    farY = 5 * WIDTH - nearY;
-    farZ = 7 * WIDTH - nearZ;
-    double x = (frame.x() - ray.x()) * frame.scale() * inverseX;
-    double y = (frame.y() - ray.y()) * frame.scale() * inverseY;
-    double z = (frame.z() - ray.z()) * frame.scale() * inverseZ;
-    nearOffsetX = (float) (x - BoxFrame.SLACK * Math.abs(x));
-    nearOffsetY = (float) (y - BoxFrame.SLACK * Math.abs(y));
-    nearOffsetZ = (float) (z - BoxFrame.SLACK * Math.abs(z));
-    farOffsetX = (float) (x + BoxFrame.SLACK * Math.abs(x));
-    farOffsetY = (float) (y + BoxFrame.SLACK * Math.abs(y));
-    farOffsetZ = (float) (z + BoxFrame.SLACK * Math.abs(z));
+  private void aim(int axis, double start, double blur, float step) {
+    float inverse = 1 / (Math.abs(step) > LocalRay.LEAST_STEP ? step : LocalRay.LEAST_STEP);
+    double offset = -start * inverse;
+    double slack = blur * Math.abs(inverse);
+    aim(axis, inverse, (float) (offset - slack), inverse, (float) (offset + slack));
   }
 
-  private static float inverse(double component) {
-    return Math.abs(component) > 1 / STEEP ? 1 / (float) component : (float) STEEP;
+  /** Sets the terms for one axis. The two inverses have the same sign. */
+  final void aim(int axis, float nearInverse, float nearOffset, float farInverse, float farOffset) {
+    int backwards = (Float.floatToRawIntBits(nearInverse) >> 31) & (3 * WIDTH);
+    faces[axis] = WIDTH * axis + backwards;
+    faces[axis + 3] = WIDTH * (axis + 3) - backwards;
+    terms[2 * axis] = nearInverse;
+    terms[2 * axis + 1] = nearOffset;
+    terms[2 * axis + 6] = farInverse;
+    terms[2 * axis + 7] = farOffset;
   }
 
-  private static int nearFace(float inverse) {
-    return (Float.floatToRawIntBits(inverse) >> 31) & (3 * WIDTH);
+  /** One of a box's six faces, numbered as in {@link #faces}. {@code at} is its least x. */
+  final float face(int at, int face) {
+    return boxes[at + faces[face]];
+  }
+
+  /**
+   * Pushes the slots that were just entered on to a stack, and returns its new height. An item has
+   * the slot's index in its low half, and sorts by the {@link #entry} in its high half.
+   */
+  final int pushNearestLast(int node, int entered, long[] stack, int bottom) {
+    int top = bottom;
+    for (int rest = entered; rest != 0; rest &= rest - 1) {
+      int slot = Integer.numberOfTrailingZeros(rest);
+      long item = (long) entries[slot] << 32 | (WIDTH * node + slot);
+      int at = top++;
+      for (; at > bottom && stack[at - 1] < item; at--) {
+        stack[at] = stack[at - 1];
+      }
+      stack[at] = item;
+    }
+    return top;
+  }
+
+  static int entry(long item) {
+    return (int) (item >> 32);
   }
 }

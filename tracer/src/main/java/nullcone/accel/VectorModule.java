@@ -16,11 +16,31 @@ public final class VectorModule {
       ModuleLayer.boot().findModule(NAME).isPresent()
           || (Boolean.getBoolean(LOAD_PROPERTY) && load());
 
+  private static final int WARM_UP_ROUNDS = 6000;
+
   private VectorModule() {}
 
   /** Whether the vector box test can run. */
   public static boolean isPresent() {
     return PRESENT;
+  }
+
+  /**
+   * Whether it is worth running. It needs 256-bit integer vectors, as in AVX2, and the optimising
+   * compiler; without either, Java emulates each operation on the heap.
+   */
+  public static boolean isFast() {
+    String mode = System.getProperty("java.vm.info", "");
+    if (!PRESENT || mode.contains("interpreted") || mode.contains("emulated-client")) {
+      return false;
+    }
+    try {
+      Class<?> shape = Class.forName(NAME + ".VectorShape");
+      Object preferred = shape.getMethod("preferredShape").invoke(null);
+      return (Integer) shape.getMethod("vectorBitSize").invoke(preferred) >= 256;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
   }
 
   private static boolean load() {
@@ -35,15 +55,36 @@ public final class VectorModule {
   }
 
   /** By name, so that the rest of the program compiles and runs without the module. */
-  static Slabs slabs(Hierarchy hierarchy) {
+  static Lanes lanes(float[] boxes) {
     try {
-      Constructor<? extends Slabs> constructor =
-          Class.forName("nullcone.accel.VectorSlabs")
-              .asSubclass(Slabs.class)
-              .getDeclaredConstructor(Hierarchy.class);
-      return constructor.newInstance(hierarchy);
+      Constructor<? extends Lanes> constructor =
+          Class.forName("nullcone.accel.VectorLanes")
+              .asSubclass(Lanes.class)
+              .getDeclaredConstructor(float[].class);
+      return constructor.newInstance((Object) boxes);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the Vector API cannot be used", e);
+    }
+  }
+
+  /**
+   * Starts to exercise the vector code on another thread. Until it is compiled it is a hundred
+   * times slower, and this lets that happen while the scene is still being read.
+   */
+  public static void warmUp() {
+    Thread thread = new Thread(VectorModule::exercise, "vector warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void exercise() {
+    if (isPresent()) {
+      Lanes lanes = lanes(new float[Hierarchy.NODE]);
+      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+        lanes.spread(0, 1, 16);
+        lanes.beam.test(0, 0);
+        lanes.enter(0, 0, 1);
+      }
     }
   }
 }

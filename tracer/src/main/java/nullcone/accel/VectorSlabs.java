@@ -6,39 +6,44 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Tests a node's eight boxes at once. No other class needs the Vector API. */
+/** Tests a node's eight boxes at once. Like {@link VectorLanes}, it has no helper methods. */
 final class VectorSlabs extends Slabs {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
-  private static final IntVector ZERO = IntVector.zero(IntVector.SPECIES_256);
-  private static final IntVector SLOT_BITS =
-      IntVector.fromArray(IntVector.SPECIES_256, new int[] {1, 2, 4, 8, 16, 32, 64, 128}, 0);
 
   /** Java 17 does not compile {@code VectorMask.toLong} to an instruction. */
   private static final boolean MASK_TO_LONG_IS_FAST = Runtime.version().feature() >= 21;
 
-  VectorSlabs(Hierarchy hierarchy) {
-    super(hierarchy);
+  /** Not a shared constant, whose cache line might hold another thread's scratch space. */
+  private final int[] slotBits = {1, 2, 4, 8, 16, 32, 64, 128};
+
+  VectorSlabs(float[] boxes) {
+    super(boxes);
   }
 
   @Override
   int test(int node, int limit) {
     int at = Hierarchy.NODE * node;
-    IntVector entry =
-        crossings(at + nearX, inverseX, nearOffsetX)
-            .max(crossings(at + nearY, inverseY, nearOffsetY))
-            .max(crossings(at + nearZ, inverseZ, nearOffsetZ).max(ZERO));
-    IntVector exit =
-        crossings(at + farX, inverseX, farOffsetX)
-            .min(crossings(at + farY, inverseY, farOffsetY))
-            .min(crossings(at + farZ, inverseZ, farOffsetZ).min(limit));
+    FloatVector nearX = FloatVector.fromArray(FLOATS, boxes, at + faces[0]);
+    FloatVector nearY = FloatVector.fromArray(FLOATS, boxes, at + faces[1]);
+    FloatVector nearZ = FloatVector.fromArray(FLOATS, boxes, at + faces[2]);
+    FloatVector farX = FloatVector.fromArray(FLOATS, boxes, at + faces[3]);
+    FloatVector farY = FloatVector.fromArray(FLOATS, boxes, at + faces[4]);
+    FloatVector farZ = FloatVector.fromArray(FLOATS, boxes, at + faces[5]);
+    IntVector inX = nearX.fma(terms[0], terms[1]).reinterpretAsInts();
+    IntVector inY = nearY.fma(terms[2], terms[3]).reinterpretAsInts();
+    IntVector inZ = nearZ.fma(terms[4], terms[5]).reinterpretAsInts();
+    IntVector outX = farX.fma(terms[6], terms[7]).reinterpretAsInts();
+    IntVector outY = farY.fma(terms[8], terms[9]).reinterpretAsInts();
+    IntVector outZ = farZ.fma(terms[10], terms[11]).reinterpretAsInts();
+    IntVector entry = inX.max(inY).max(inZ.max(0));
+    IntVector exit = outX.min(outY).min(outZ.min(limit));
     entry.intoArray(entries, 0);
     VectorMask<Integer> entered = entry.compare(VectorOperators.LE, exit);
     return MASK_TO_LONG_IS_FAST
         ? (int) entered.toLong()
-        : ZERO.blend(SLOT_BITS, entered).reduceLanes(VectorOperators.OR);
-  }
-
-  private IntVector crossings(int faces, float inverse, float offset) {
-    return FloatVector.fromArray(FLOATS, boxes, faces).fma(inverse, offset).reinterpretAsInts();
+        : entry
+            .broadcast(0)
+            .blend(IntVector.fromArray(IntVector.SPECIES_256, slotBits, 0), entered)
+            .reduceLanes(VectorOperators.OR);
   }
 }

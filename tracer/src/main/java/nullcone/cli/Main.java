@@ -16,12 +16,13 @@ import picocli.CommandLine.IVersionProvider;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RenderCommand.class, CheckCommand.class},
+    subcommands = {RenderCommand.class, CheckCommand.class, ProfileCommand.class},
     footer = {
       "%nExamples:",
       "  nullcone render scenes/pearls.yaml",
       "  nullcone render scene.yaml -o poster.png --size 3840x2160 --samples 64",
       "  nullcone check scene.yaml",
+      "  nullcone profile scene.yaml --repeat 3",
       "%nExit status: 0 done, 1 could not run or write, 2 bad arguments or scene,",
       "130 interrupted."
     })

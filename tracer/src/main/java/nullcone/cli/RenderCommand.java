@@ -27,7 +27,7 @@ final class RenderCommand implements Callable<Integer> {
     RenderJob job = new RenderJob(flags);
     Stats stats;
     try (Outputs outputs = new Outputs(flags)) {
-      stats = job.run(outputs);
+      stats = job.run(outputs).stats();
       outputs.commit();
     }
     if (!flags.quiet) {

@@ -51,7 +51,7 @@ final class RenderFlags {
   @Option(
       names = "--engine",
       paramLabel = "NAME",
-      description = "vector (the default), scalar, or reference (dense multivectors).")
+      description = "vector (the default where it is faster), scalar, or reference.")
   @Nullable String engine;
 
   @Option(

@@ -3,6 +3,8 @@ package nullcone.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 import nullcone.format.SceneException;
 import nullcone.format.SceneFiles;
 import nullcone.image.BandSink;
@@ -21,25 +23,29 @@ final class RenderJob {
   private final PrintWriter err;
   private final ImageFormat format;
   private final int thumbnailSize;
-  private long lapStart = System.nanoTime();
+  private final Set<String> warned = new HashSet<>();
+  private long lapStart;
+
+  record Result(Stats stats, Renderer renderer) {}
 
   /** Checks the flags, so that a slip in one is not found only after a long read. */
   RenderJob(RenderFlags flags) {
     this.flags = flags;
     err = flags.spec.commandLine().getErr();
-    flags.options(ImageSettings.DEFAULT);
+    flags.options(ImageSettings.DEFAULT).engine().warmUp();
     format = flags.format();
     thumbnailSize = flags.thumbnailSize();
   }
 
   /** Writes the files, and leaves it to the caller to commit them. */
-  Stats run(Outputs outputs) throws SceneException, IOException {
+  Result run(Outputs outputs) throws SceneException, IOException {
+    lap();
     Scene scene = SceneFiles.read(flags.scene, this::warn);
     RenderOptions options = flags.options(scene.image());
     OutputFile picture = outputs.open(flags.picture());
     OutputFile small = thumbnailSize > 0 ? outputs.open(flags.besidePicture(".thumb.png")) : null;
     OutputFile figures = flags.stats != null ? outputs.open(flags.stats) : null;
-    if (flags.engine != null && options.engine().available() != options.engine()) {
+    if (options.engine().available() != options.engine()) {
       warn("nullcone: warning: Java has not loaded jdk.incubator.vector; using the scalar engine");
     }
     double load = lap();
@@ -71,11 +77,11 @@ final class RenderJob {
     if (figures != null) {
       figures.write((Json.text(stats.json()) + "\n").getBytes(StandardCharsets.UTF_8));
     }
-    return stats;
+    return new Result(stats, renderer);
   }
 
   private void warn(String warning) {
-    if (!flags.quiet) {
+    if (!flags.quiet && warned.add(warning)) {
       err.println(warning);
     }
   }

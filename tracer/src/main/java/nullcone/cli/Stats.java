@@ -23,6 +23,10 @@ record Stats(
     return (double) report.rays().total() / render;
   }
 
+  Map<String, @Nullable Object> seconds() {
+    return Json.object("load", load, "build", build, "render", render, "write", write);
+  }
+
   Map<String, @Nullable Object> json() {
     RayCounts rays = report.rays();
     return Json.object(
@@ -34,7 +38,7 @@ record Stats(
             "refraction", rays.refraction(),
             "shadow", rays.shadow()),
         "seconds",
-        Json.object("load", load, "build", build, "render", render, "write", write),
+        seconds(),
         "engine",
         Figures.name(report.engine()),
         "threads",

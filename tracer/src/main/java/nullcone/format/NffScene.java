@@ -73,7 +73,7 @@ final class NffScene {
       view = Framing.fit(geometry, Framing.subject(geometry), Framing.forward(up), up, 45);
     }
     return new Scene(
-        image, view, lighting(), geometry, parts.materials(), Display.DIRECT, parts.contents());
+        image, view, lighting(), geometry, parts.finishes(), Display.DIRECT, parts.contents());
   }
 
   private void record() throws IOException, SceneException {

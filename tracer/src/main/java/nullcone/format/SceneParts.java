@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.scene.Finish;
 import nullcone.scene.Material;
 import nullcone.scene.Scene;
 import nullcone.shape.Geometry;
@@ -74,8 +75,12 @@ final class SceneParts {
     return shapes.build();
   }
 
-  List<Material> materials() {
-    return materials;
+  List<Finish> finishes() {
+    List<Finish> finishes = new ArrayList<>();
+    for (Material material : materials) {
+      finishes.add(material.finish());
+    }
+    return finishes;
   }
 
   Scene.Contents contents() {

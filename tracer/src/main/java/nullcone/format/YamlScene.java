@@ -46,7 +46,7 @@ final class YamlScene {
     Camera camera = camera(lens.fields(), geometry, parts);
     Lighting lighting = YamlLighting.read(scene, camera);
     return new Scene(
-        image, camera, lighting, geometry, parts.materials(), Display.SRGB, parts.contents());
+        image, camera, lighting, geometry, parts.finishes(), Display.SRGB, parts.contents());
   }
 
   private static ImageSettings image(Value value) throws SceneException {

@@ -1,5 +1,6 @@
 package nullcone.image;
 
+import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,9 @@ import java.util.Map;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
  * Writes a PNG while it is being rendered. Each band is compressed by the thread that brings it,
@@ -46,6 +50,15 @@ final class PngWriter implements BandSink {
     chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
     chunk("sRGB", new byte[] {0});
     chunk("IDAT", ZLIB_HEADER);
+  }
+
+  /** The bytes of a PNG file, for a small picture that is whole in memory. */
+  static byte[] encode(BufferedImage image) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    }
+    return bytes.toByteArray();
   }
 
   @Override

@@ -1,11 +1,7 @@
 package nullcone.image;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.imgscalr.Scalr;
 
 /**
@@ -63,11 +59,7 @@ public final class Thumbnail implements BandSink {
     BufferedImage small =
         Scalr.resize(
             blocks, Scalr.Method.QUALITY, Scalr.Mode.FIT_EXACT, scaled(width), scaled(height));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(small, "png", stream);
-    }
-    return out.toByteArray();
+    return PngWriter.encode(small);
   }
 
   private int scaled(int side) {

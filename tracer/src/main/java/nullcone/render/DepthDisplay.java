@@ -1,29 +1,33 @@
 package nullcone.render;
 
+import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
 import nullcone.image.Display;
 import nullcone.scene.View;
 import nullcone.shape.Hit;
-import nullcone.shape.Ray;
+import nullcone.shape.Kernels;
 
 /** Shows distances as greys: white for the nearest, dark for the farthest, black for no hit. */
 record DepthDisplay(double near, double far) implements Display {
-  private static final int PROBES = 96;
+  private static final int PROBES = Bundle.CAPACITY;
   private static final int DARKEST = 24;
 
   /** Finds the range from a coarse grid of rays, since bands are written before all is known. */
   static DepthDisplay probe(View view, int width, int height, Traversal traversal) {
-    Ray ray = new Ray();
-    Hit hit = new Hit();
+    Bundle rays = new Bundle();
+    Hit[] hits = Hit.array(PROBES);
     double near = Double.POSITIVE_INFINITY;
     double far = 0;
     for (int row = 0; row < PROBES; row++) {
+      rays.clear();
       for (int column = 0; column < PROBES; column++) {
-        view.aim((column + 0.5) * width / PROBES, (row + 0.5) * height / PROBES, ray);
-        if (traversal.nearest(ray, hit)) {
-          near = Math.min(near, hit.distance());
-          far = Math.max(far, hit.distance());
-        }
+        view.aim((column + 0.5) * width / PROBES, (row + 0.5) * height / PROBES, rays.next());
+        rays.add(Kernels.MISS);
+      }
+      for (long rest = traversal.nearest(rays, hits); rest != 0; rest &= rest - 1) {
+        double distance = hits[Long.numberOfTrailingZeros(rest)].distance();
+        near = Math.min(near, distance);
+        far = Math.max(far, distance);
       }
     }
     return new DepthDisplay(near, far);

@@ -14,9 +14,21 @@ public enum Engine {
   /** Dense multivectors for every meet and reflection: slow, and plainly the paper's formulas. */
   REFERENCE;
 
+  /** The vector engine where it can run and would be the faster, and otherwise the scalar one. */
+  public static Engine fastest() {
+    return VectorModule.isFast() ? VECTOR : SCALAR;
+  }
+
   /** This engine, or the scalar one if this needs the Vector API and Java has not loaded it. */
   public Engine available() {
     return this == VECTOR && !VectorModule.isPresent() ? SCALAR : this;
+  }
+
+  /** Lets Java start compiling this engine in the background. Call it before reading a scene. */
+  public void warmUp() {
+    if (this == VECTOR) {
+      VectorModule.warmUp();
+    }
   }
 
   Traversal traversal(Hierarchy hierarchy) {

@@ -14,8 +14,9 @@ public record RenderOptions(ImageSettings image, long seed, Engine engine, int t
     }
   }
 
-  /** Seed 0, on the vector engine and every core. */
+  /** Seed 0, on the fastest engine and every core. */
   public static RenderOptions of(ImageSettings image) {
-    return new RenderOptions(image, 0, Engine.VECTOR, Runtime.getRuntime().availableProcessors());
+    return new RenderOptions(
+        image, 0, Engine.fastest(), Runtime.getRuntime().availableProcessors());
   }
 }

@@ -8,12 +8,36 @@ import nullcone.shading.RayCounts;
  *
  * @param engine the one that ran, which is not always the one asked for
  */
-public record RenderReport(RayCounts rays, Engine engine, List<Worker> workers) {
-  /** The seconds that one thread spent tracing, and handing bands to the sink. */
-  public record Worker(int tiles, double traceSeconds, double writeSeconds) {}
+public record RenderReport(Engine engine, Tree hierarchy, List<Worker> workers) {
+  /** The size of the bounding hierarchy. */
+  public record Tree(int shapes, int nodes, int depth, long bytes) {}
+
+  /**
+   * What one thread did.
+   *
+   * @param boxes tests of a ray, or of a beam of them, against a box
+   * @param meets tests of a ray against a shape
+   * @param writeSeconds the time spent handing bands to the sink
+   */
+  public record Worker(
+      int tiles,
+      RayCounts rays,
+      long boxes,
+      long meets,
+      double traceSeconds,
+      double writeSeconds) {}
 
   /** Copies the list. */
   public RenderReport {
     workers = List.copyOf(workers);
+  }
+
+  /** The rays of all the threads. */
+  public RayCounts rays() {
+    RayCounts rays = RayCounts.NONE;
+    for (Worker worker : workers) {
+      rays = rays.plus(worker.rays);
+    }
+    return rays;
   }
 }

@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,16 +14,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
 import nullcone.accel.Hierarchy;
-import nullcone.accel.Traversal;
 import nullcone.image.BandSink;
 import nullcone.image.Display;
 import nullcone.image.Picture;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
-import nullcone.shading.RayCounts;
 
 /** Renders one scene, as often as is wanted. Making one builds the scene's hierarchy. */
 public final class Renderer {
   private static final long PROGRESS_MILLIS = 100;
+  private static final int LARGEST_COST_MAP = 4096;
 
   private final Scene scene;
   private final RenderOptions options;
@@ -53,9 +54,28 @@ public final class Renderer {
 
   /** Renders into memory. */
   public Picture render() {
+    return inMemory(options, PixelTracer::new);
+  }
+
+  /**
+   * A picture of what each pixel costs: the box tests and meets of its centre ray and all the rays
+   * that follow from it, traced alone. It is scaled down if it would be over 4096 pixels across.
+   */
+  public Picture costs() {
+    int width = options.image().width();
+    int height = options.image().height();
+    int step = (Math.max(width, height) + LARGEST_COST_MAP - 1) / LARGEST_COST_MAP;
+    ImageSettings image =
+        options.image().withSize(Math.max(1, width / step), Math.max(1, height / step));
+    return inMemory(
+        new RenderOptions(image, options.seed(), options.engine(), options.threads()),
+        CostTracer::new);
+  }
+
+  private Picture inMemory(RenderOptions options, TileTracer.Maker maker) {
     Picture picture = new Picture(options.image().width(), options.image().height());
     try {
-      render(picture, done -> {});
+      run(options, maker, picture, done -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -69,42 +89,46 @@ public final class Renderer {
    * @throws IOException from the sink, or if this thread is interrupted
    */
   public RenderReport render(BandSink sink, DoubleConsumer progress) throws IOException {
+    return run(options, PixelTracer::new, sink, progress);
+  }
+
+  private RenderReport run(
+      RenderOptions options, TileTracer.Maker maker, BandSink sink, DoubleConsumer progress)
+      throws IOException {
     TileQueue queue = new TileQueue(options.image().width(), options.image().height());
     int threads = Math.min(options.threads(), queue.size());
     ExecutorService pool = Executors.newFixedThreadPool(threads);
+    Callable<RenderReport.Worker> work =
+        () -> {
+          try {
+            return new TileWorker(scene, options, hierarchy, maker).work(queue, sink);
+          } finally {
+            queue.abandon();
+          }
+        };
     try {
-      List<Future<TileWorker>> running = new ArrayList<>();
+      List<Future<RenderReport.Worker>> running = new ArrayList<>();
       for (int i = 0; i < threads; i++) {
-        running.add(pool.submit(() -> work(queue, sink)));
+        running.add(pool.submit(work));
       }
-      RayCounts rays = RayCounts.NONE;
       List<RenderReport.Worker> workers = new ArrayList<>();
-      for (Future<TileWorker> future : running) {
-        TileWorker worker = await(future, () -> progress.accept(queue.progress()));
-        rays = rays.plus(worker.counts());
-        workers.add(worker.report());
+      for (Future<RenderReport.Worker> future : running) {
+        workers.add(await(future, () -> progress.accept(queue.progress())));
       }
-      return new RenderReport(rays, options.engine().available(), workers);
+      RenderReport.Tree tree =
+          new RenderReport.Tree(
+              scene.geometry().boundedSize(),
+              hierarchy.nodes(),
+              hierarchy.depth(),
+              hierarchy.bytes());
+      return new RenderReport(options.engine().available(), tree, workers);
     } finally {
       queue.abandon();
       pool.shutdown();
     }
   }
 
-  /** A thread makes its own scratch space, which so lies apart from the others' in memory. */
-  private TileWorker work(TileQueue queue, BandSink sink) throws IOException {
-    try {
-      Traversal traversal = options.engine().traversal(hierarchy);
-      TileWorker worker = new TileWorker(new PixelTracer(scene, options, traversal));
-      worker.work(queue, sink);
-      return worker;
-    } finally {
-      queue.abandon();
-    }
-  }
-
-  private static TileWorker await(Future<TileWorker> future, Runnable meanwhile)
-      throws IOException {
+  private static <T> T await(Future<T> future, Runnable meanwhile) throws IOException {
     while (true) {
       try {
         return future.get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);

@@ -8,7 +8,7 @@ import nullcone.shape.Geometry;
  * Everything that a picture is made from.
  *
  * @param image the settings that the scene asks for, which options may override
- * @param materials indexed by the geometry
+ * @param finishes of the materials, as indexed by the geometry
  * @param display how the scene's own format turns light into codes
  */
 public record Scene(
@@ -16,7 +16,7 @@ public record Scene(
     Camera camera,
     Lighting lighting,
     Geometry geometry,
-    List<Material> materials,
+    List<Finish> finishes,
     Display display,
     Contents contents) {
 
@@ -25,6 +25,6 @@ public record Scene(
 
   /** Copies the list. */
   public Scene {
-    materials = List.copyOf(materials);
+    finishes = List.copyOf(finishes);
   }
 }

@@ -1,6 +1,11 @@
 package nullcone.shading;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
+import nullcone.image.Rgb;
 import nullcone.scene.Finish;
 import nullcone.scene.Gradient;
 import nullcone.scene.Scene;
@@ -8,7 +13,10 @@ import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 
-/** Whitted's ray tree: direct light at each hit, and a mirror ray and a refracted one from it. */
+/**
+ * Whitted's ray tree: direct light at each hit, and a mirror ray and a refracted one from it. The
+ * trees of a bundle are traced together, a wave at a time, so that rays which run alike stay so.
+ */
 final class ClassicIntegrator implements Integrator {
   /**
    * Glass doubles the rays at every hit, so those that carry less than this share are dropped.
@@ -19,97 +27,107 @@ final class ClassicIntegrator implements Integrator {
   private final Traversal traversal;
   private final Kernels kernels;
   private final Tally tally;
-  private final Finish[] finishes;
+  private final List<Finish> finishes;
   private final Gradient background;
   private final DirectLight directLight;
   private final int maxDepth;
-  private final Hit hit = new Hit();
-
-  /** Rays still to trace. Each level of the tree leaves at most one waiting. */
-  private final Branch[] waiting;
-
-  private int count;
-  private Branch current = new Branch();
+  private final Hit[] hits = Hit.array(Bundle.CAPACITY);
+  private final Wave first = new Wave();
+  private final Deque<Wave> waiting = new ArrayDeque<>();
+  private final Deque<Wave> spare = new ArrayDeque<>();
 
   ClassicIntegrator(Scene scene, int maxDepth, Traversal traversal, Tally tally) {
     this.traversal = traversal;
     this.tally = tally;
     this.maxDepth = maxDepth;
     kernels = traversal.kernels();
-    finishes = new Finish[scene.materials().size()];
-    for (int i = 0; i < finishes.length; i++) {
-      finishes[i] = scene.materials().get(i).finish();
-    }
+    finishes = scene.finishes();
     background = scene.lighting().background();
-    directLight = new DirectLight(scene, traversal, tally);
-    waiting = new Branch[maxDepth + 1];
-    for (int i = 0; i < waiting.length; i++) {
-      waiting[i] = new Branch();
-    }
+    directLight = new DirectLight(scene, traversal, tally, hits);
   }
 
   @Override
-  public void trace(Ray ray, Radiance sum) {
-    tally.primary++;
-    waiting[0].start(ray);
-    count = 1;
-    while (count > 0) {
-      Branch branch = waiting[--count];
-      waiting[count] = current;
-      current = branch;
-      if (traversal.nearest(branch.ray, hit)) {
-        shade(branch, sum);
-      } else {
-        branch.show(background.toward(branch.ray.dx(), branch.ray.dy(), branch.ray.dz()), sum);
-      }
+  public void trace(Bundle eye, Radiance sums) {
+    first.start(eye);
+    tally.addPrimary(eye, advance(first, sums));
+    while (!waiting.isEmpty()) {
+      Wave wave = waiting.pop();
+      advance(wave, sums);
+      spare.push(wave);
     }
   }
 
-  private void shade(Branch branch, Radiance sum) {
-    if (branch.depth == 1) {
-      tally.primaryHits++;
+  /**
+   * Traces a wave, adds what it sees, and leaves its children waiting. Returns the rays that hit.
+   */
+  private long advance(Wave wave, Radiance sums) {
+    long found = traversal.nearest(wave.bundle, hits);
+    showBackground(wave, wave.bundle.all() & ~found, sums);
+    Wave mirrored = child(wave);
+    Wave refracted = child(wave);
+    for (long rest = found; rest != 0; rest &= rest - 1) {
+      shade(wave, Long.numberOfTrailingZeros(rest), mirrored, refracted, sums);
     }
-    Finish finish = finishes[hit.material()];
+    directLight.shine(wave, sums);
+    tally.reflection += queue(mirrored);
+    tally.refraction += queue(refracted);
+    return found;
+  }
+
+  private void showBackground(Wave wave, long rays, Radiance sums) {
+    for (long rest = rays; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      Ray ray = wave.bundle.ray(index);
+      Rgb sky = background.toward(ray.dx(), ray.dy(), ray.dz());
+      wave.show(index, sky.r(), sky.g(), sky.b(), sums);
+    }
+  }
+
+  private Wave child(Wave parent) {
+    Wave child = spare.isEmpty() ? new Wave() : spare.pop();
+    child.follow(parent);
+    return child;
+  }
+
+  private int queue(Wave wave) {
+    (wave.bundle.size() > 0 ? waiting : spare).push(wave);
+    return wave.bundle.size();
+  }
+
+  private void shade(Wave wave, int index, Wave mirrored, Wave refracted, Radiance sums) {
+    Hit hit = hits[index];
+    Finish finish = finishes.get(hit.material());
     boolean clear = finish.fresnel() || !finish.transmission().isBlack();
-    boolean reflects = branch.depth < maxDepth && (clear || !finish.reflection().isBlack());
-    Branch mirror = waiting[count];
+    boolean reflects = wave.depth < maxDepth && (clear || !finish.reflection().isBlack());
+    Ray mirror = mirrored.bundle.next();
     if (reflects || !finish.highlight().isBlack()) {
-      kernels.reflect(branch.ray, hit, mirror.ray);
+      kernels.reflect(wave.bundle.ray(index), hit, mirror);
     }
-    branch.show(finish.emission(), sum);
-    directLight.add(branch, hit, finish, mirror.ray, sum);
+    directLight.add(wave, index, finish, mirror, sums);
     if (reflects && clear) {
-      divide(branch, finish);
+      divide(wave, index, finish, mirrored, refracted);
     } else if (reflects) {
-      mirror.follow(branch, finish.reflection(), 1, 0);
-      tally.reflection++;
-      count++;
+      mirrored.add(wave, index, finish.reflection(), 1, 0, 0);
     }
   }
 
   /** Adds the mirror ray, which is already aimed, and the refracted one. */
-  private void divide(Branch branch, Finish finish) {
-    double eta = hit.isEnteredBy(branch.ray) ? 1 / finish.ior() : finish.ior();
-    Branch mirror = waiting[count];
-    Branch through = waiting[count + 1];
-    boolean passes = kernels.refract(branch.ray, hit, eta, through.ray);
+  private void divide(Wave wave, int index, Finish finish, Wave mirrored, Wave refracted) {
+    Hit hit = hits[index];
+    Ray ray = wave.bundle.ray(index);
+    Ray through = refracted.bundle.next();
+    double eta = hit.isEnteredBy(ray) ? 1 / finish.ior() : finish.ior();
+    boolean passes = kernels.refract(ray, hit, eta, through);
     double reflected = 0;
+    double least = 0;
     if (finish.fresnel()) {
-      double cosIn = Math.abs(hit.cosine(branch.ray));
-      reflected = passes ? Fresnel.reflectance(cosIn, Math.abs(hit.cosine(through.ray)), eta) : 1;
+      double cosIn = Math.abs(hit.cosine(ray));
+      reflected = passes ? Fresnel.reflectance(cosIn, Math.abs(hit.cosine(through)), eta) : 1;
+      least = FAINT;
     }
-    mirror.follow(branch, finish.reflection(), 1, reflected);
-    through.follow(branch, finish.transmission(), 1 - reflected, 0);
-    if (finish.fresnel() && mirror.isFainterThan(FAINT)) {
-      waiting[count] = through;
-      waiting[count + 1] = mirror;
-    } else {
-      tally.reflection++;
-      count++;
-    }
-    if (passes && !(finish.fresnel() && through.isFainterThan(FAINT))) {
-      tally.refraction++;
-      count++;
+    mirrored.add(wave, index, finish.reflection(), 1, reflected, least);
+    if (passes) {
+      refracted.add(wave, index, finish.transmission(), 1 - reflected, 0, least);
     }
   }
 }

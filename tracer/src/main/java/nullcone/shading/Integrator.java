@@ -1,11 +1,11 @@
 package nullcone.shading;
 
+import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
-import nullcone.shape.Ray;
 
-/** Finds the colour that a ray sees. Each thread has its own. */
+/** Finds the colours that rays see. Each thread has its own. */
 public interface Integrator {
   /** The integrator for a way of shading. It adds the rays that it traces to a tally. */
   static Integrator of(Scene scene, ImageSettings image, Traversal traversal, Tally tally) {
@@ -16,6 +16,6 @@ public interface Integrator {
     };
   }
 
-  /** Adds what a ray from the eye sees to a sum. The ray may be changed. */
-  void trace(Ray ray, Radiance sum);
+  /** Adds what each ray from the eye sees to the sum of the same index. The rays may change. */
+  void trace(Bundle eye, Radiance sums);
 }

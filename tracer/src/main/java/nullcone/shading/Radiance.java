@@ -1,33 +1,37 @@
 package nullcone.shading;
 
-/** A running sum of light, in linear RGB. */
+import java.util.Arrays;
+import nullcone.accel.Bundle;
+
+/** A running sum of light for each ray of a bundle, in linear RGB. */
 public final class Radiance {
-  private double r;
-  private double g;
-  private double b;
+  private final double[] r = new double[Bundle.CAPACITY];
+  private final double[] g = new double[Bundle.CAPACITY];
+  private final double[] b = new double[Bundle.CAPACITY];
 
   /** Starts again from black. */
   public void clear() {
-    r = 0;
-    g = 0;
-    b = 0;
+    Arrays.fill(r, 0);
+    Arrays.fill(g, 0);
+    Arrays.fill(b, 0);
   }
 
-  void add(double r, double g, double b) {
-    this.r += r;
-    this.g += g;
-    this.b += b;
+  /** Adds light to one sum. */
+  public void add(int index, double r, double g, double b) {
+    this.r[index] += r;
+    this.g[index] += g;
+    this.b[index] += b;
   }
 
-  public double r() {
-    return r;
+  public double r(int index) {
+    return r[index];
   }
 
-  public double g() {
-    return g;
+  public double g(int index) {
+    return g[index];
   }
 
-  public double b() {
-    return b;
+  public double b(int index) {
+    return b[index];
   }
 }

@@ -1,5 +1,6 @@
 package nullcone.shading;
 
+import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
@@ -9,10 +10,10 @@ final class SurfaceIntegrator implements Integrator {
   private final Traversal traversal;
   private final Tally tally;
   private final Fact fact;
-  private final Hit hit = new Hit();
+  private final Hit[] hits = Hit.array(Bundle.CAPACITY);
 
   interface Fact {
-    void show(Ray ray, Hit hit, Radiance sum);
+    void show(Ray ray, Hit hit, Radiance sums, int index);
   }
 
   SurfaceIntegrator(Traversal traversal, Tally tally, Fact fact) {
@@ -21,21 +22,22 @@ final class SurfaceIntegrator implements Integrator {
     this.fact = fact;
   }
 
-  static void normal(Ray ray, Hit hit, Radiance sum) {
+  static void normal(Ray ray, Hit hit, Radiance sums, int index) {
     double half = hit.cosine(ray) > 0 ? -0.5 : 0.5;
-    sum.add(0.5 + half * hit.nx(), 0.5 + half * hit.ny(), 0.5 + half * hit.nz());
+    sums.add(index, 0.5 + half * hit.nx(), 0.5 + half * hit.ny(), 0.5 + half * hit.nz());
   }
 
-  static void distance(Ray ray, Hit hit, Radiance sum) {
-    sum.add(hit.distance(), hit.distance(), hit.distance());
+  static void distance(Ray ray, Hit hit, Radiance sums, int index) {
+    sums.add(index, hit.distance(), hit.distance(), hit.distance());
   }
 
   @Override
-  public void trace(Ray ray, Radiance sum) {
-    tally.primary++;
-    if (traversal.nearest(ray, hit)) {
-      tally.primaryHits++;
-      fact.show(ray, hit, sum);
+  public void trace(Bundle eye, Radiance sums) {
+    long found = traversal.nearest(eye, hits);
+    tally.addPrimary(eye, found);
+    for (long rest = found; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      fact.show(eye.ray(index), hits[index], sums, index);
     }
   }
 }

@@ -74,7 +74,8 @@ public final class Geometry {
 
   /** Fills in the point, tangent plane and material of a crossing. */
   public void describe(int shape, Ray ray, double distance, Kernels kernels, Hit hit) {
-    hit.setShape(shape, materials[shape]);
+    hit.setShape(
+        shape, materials[shape], shape < firstOther, shape >= firstTriangle && shape < firstOther);
     if (shape < firstTriangle) {
       int at = SPHERE_ROW * shape;
       hit.place(ray, distance, spheres[at + 3]);

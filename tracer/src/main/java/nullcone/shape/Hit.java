@@ -27,6 +27,20 @@ public final class Hit {
   private int shape;
   private int material;
 
+  /** The shape, if a ray that leaves on that side cannot meet it again. */
+  private int leftOutwards = Ray.NO_SHAPE;
+
+  private int leftInwards = Ray.NO_SHAPE;
+
+  /** Makes so many. */
+  public static Hit[] array(int count) {
+    Hit[] hits = new Hit[count];
+    for (int i = 0; i < count; i++) {
+      hits[i] = new Hit();
+    }
+    return hits;
+  }
+
   /**
    * Puts the hit on a ray.
    *
@@ -63,7 +77,9 @@ public final class Hit {
     this.circumference = circumference;
   }
 
-  void setShape(int shape, int material) {
+  void setShape(int shape, int material, boolean convex, boolean flat) {
+    leftOutwards = convex ? shape : Ray.NO_SHAPE;
+    leftInwards = flat ? shape : Ray.NO_SHAPE;
     this.shape = shape;
     this.material = material;
   }
@@ -86,6 +102,7 @@ public final class Hit {
         dx,
         dy,
         dz);
+    leaving.leave(outwards > 0 ? leftOutwards : leftInwards);
   }
 
   /** Whether the ray that made this hit came from the outside. */

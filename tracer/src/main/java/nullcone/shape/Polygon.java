@@ -1,12 +1,24 @@
 package nullcone.shape;
 
+import java.util.ArrayList;
 import java.util.List;
 import nullcone.conformal.Point;
 
 /** A plane trimmed by any number of edges. Where they cross, the even-odd rule decides. */
 final class Polygon implements Shape {
+  private static final int SHORT_STRETCH = 10;
+
+  /** Counts for more than all the edges together. */
+  private static final int ON_EDGE = 2 * Outline.MAX_POINTS;
+
   private final Flat plane;
+
+  /** With the first again at the end. */
   private final double[] corners;
+
+  /** A centre and a reach for each stretch of edges: 1 is all of them, 2n and 2n + 1 halve n. */
+  private final double[] balls;
+
   private final Bounds bounds;
   private final double thickness;
 
@@ -18,40 +30,76 @@ final class Polygon implements Shape {
   Polygon(Flat plane, List<Point> points, double thickness) {
     this.plane = plane;
     this.thickness = thickness;
-    corners = new double[3 * points.size()];
-    for (int i = 0; i < points.size(); i++) {
-      corners[3 * i] = points.get(i).x();
-      corners[3 * i + 1] = points.get(i).y();
-      corners[3 * i + 2] = points.get(i).z();
+    List<Point> loop = new ArrayList<>(points);
+    loop.add(points.get(0));
+    corners = new double[3 * loop.size()];
+    for (int i = 0; i < loop.size(); i++) {
+      corners[3 * i] = loop.get(i).x();
+      corners[3 * i + 1] = loop.get(i).y();
+      corners[3 * i + 2] = loop.get(i).z();
     }
+    balls = new double[8 * ((points.size() - 1) / SHORT_STRETCH)];
+    enclose(loop, 1, 0, points.size());
     bounds = Bounds.of(points);
+  }
+
+  /** Fills in a stretch's ball, and those of its halves. */
+  private void enclose(List<Point> points, int stretch, int from, int to) {
+    if (to - from > SHORT_STRETCH) {
+      Bounds box = Bounds.of(points.subList(from, to + 1));
+      Point center = box.center();
+      balls[4 * stretch] = center.x();
+      balls[4 * stretch + 1] = center.y();
+      balls[4 * stretch + 2] = center.z();
+      // The moments' slopes are at most 1, so a ball spreads to √2 times its radius.
+      balls[4 * stretch + 3] = 0.71 * box.diagonal().length() + 1e-14 * center.magnitude();
+      enclose(points, 2 * stretch, from, (from + to) / 2);
+      enclose(points, 2 * stretch + 1, (from + to) / 2, to);
+    }
   }
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
     double distance = plane.distance(ray, after, kernels);
-    return distance < Kernels.MISS && encircles(ray.moments()) ? distance : Kernels.MISS;
+    if (distance == Kernels.MISS) {
+      return distance;
+    }
+    int crossings = crossings(ray.moments(), 1, 0, corners.length / 3 - 1, 1e-14 * distance);
+    return (crossings & 1) == 1 || crossings >= ON_EDGE ? distance : Kernels.MISS;
   }
 
-  /** Counts the edges that pass the ray on one side, among those that pass it at all. */
-  private boolean encircles(Moments moments) {
-    boolean inside = false;
-    int previous = corners.length - 3;
-    double previousV = moments.v(corners, previous);
-    for (int at = 0; at < corners.length; at += 3) {
-      double v = moments.v(corners, at);
-      if ((v > 0) != (previousV > 0)) {
-        double side =
-            Moments.side(moments.u(corners, previous), previousV, moments.u(corners, at), v);
-        if (side == 0) {
-          return true;
-        }
-        inside ^= (side > 0) == (v > 0);
-      }
-      previous = at;
-      previousV = v;
+  /**
+   * Counts the edges of a stretch that cross the half-line v = 0, u &gt; 0. Only the count's parity
+   * matters, so a stretch that keeps clear of the ray is settled by its two ends.
+   */
+  private int crossings(Moments moments, int stretch, int from, int to, double rounding) {
+    if (to - from <= SHORT_STRETCH) {
+      return crossings(moments, from, to);
     }
-    return inside;
+    double reach = balls[4 * stretch + 3] + rounding;
+    double u = moments.u(balls, 4 * stretch);
+    if (u < -reach || Math.abs(moments.v(balls, 4 * stretch)) > reach) {
+      return 0;
+    }
+    if (u > reach) {
+      return (moments.v(corners, 3 * from) > 0) == (moments.v(corners, 3 * to) > 0) ? 0 : 1;
+    }
+    return crossings(moments, 2 * stretch, from, (from + to) / 2, rounding)
+        + crossings(moments, 2 * stretch + 1, (from + to) / 2, to, rounding);
+  }
+
+  private int crossings(Moments moments, int from, int to) {
+    int count = 0;
+    double previous = moments.v(corners, 3 * from);
+    for (int at = 3 * from + 3; at <= 3 * to; at += 3) {
+      double v = moments.v(corners, at);
+      if ((v > 0) != (previous > 0)) {
+        double side = Moments.side(moments.u(corners, at - 3), previous, moments.u(corners, at), v);
+        count += side == 0 ? ON_EDGE : (side > 0) == (v > 0) ? 1 : 0;
+      }
+      previous = v;
+    }
+    return count;
   }
 
   @Override

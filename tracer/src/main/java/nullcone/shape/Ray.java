@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A ray is scratch space that belongs to one thread.
  */
 public final class Ray {
+  static final int NO_SHAPE = -1;
+
   private double x;
   private double y;
   private double z;
@@ -20,6 +22,7 @@ public final class Ray {
 
   private final Moments moments = new Moments();
   private boolean momentsAreCurrent;
+  private int left = NO_SHAPE;
   private @Nullable Hit probe;
 
   /** Sets the start and the direction, which must have length 1. */
@@ -31,6 +34,7 @@ public final class Ray {
     this.dy = dy;
     this.dz = dz;
     momentsAreCurrent = false;
+    left = NO_SHAPE;
   }
 
   /** Sets the start and the direction, which must have length 1. */
@@ -68,6 +72,15 @@ public final class Ray {
 
   public Vec3 direction() {
     return new Vec3(dx, dy, dz);
+  }
+
+  /** Whether this starts on a shape of a {@link Geometry} that it cannot meet again. */
+  public boolean hasLeft(int shape) {
+    return shape == left;
+  }
+
+  void leave(int shape) {
+    left = shape;
   }
 
   Moments moments() {

@@ -15,7 +15,6 @@ import nullcone.shape.Cone;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
-import nullcone.shape.Ray;
 import nullcone.shape.Triangle;
 import nullcone.testing.Draw;
 import org.junit.jupiter.api.Test;
@@ -41,18 +40,31 @@ class TraversalTest {
     return shapes.build();
   }
 
-  private static void agreesWithTryingEveryShape(Geometry geometry, Hierarchy hierarchy, Ray ray) {
-    double nearest =
-        IntStream.range(0, geometry.size())
-            .mapToDouble(i -> geometry.distance(i, ray, KERNELS))
-            .min()
-            .orElse(Kernels.MISS);
+  private static void agreesWithTryingEveryShape(Hierarchy hierarchy, Bundle bundle) {
+    Geometry geometry = hierarchy.geometry();
+    int count = bundle.size();
+    double[] nearest = new double[count];
+    Arrays.setAll(
+        nearest,
+        i ->
+            IntStream.range(0, geometry.size())
+                .mapToDouble(shape -> geometry.distance(shape, bundle.ray(i), KERNELS))
+                .min()
+                .orElseThrow());
     for (Traversal traversal :
         List.of(Traversal.vector(hierarchy, KERNELS), Traversal.scalar(hierarchy, KERNELS))) {
-      Hit hit = new Hit();
-      assertThat(traversal.nearest(ray, hit) ? hit.distance() : Kernels.MISS).isEqualTo(nearest);
-      assertThat(traversal.blocked(ray, nearest)).isFalse();
-      assertThat(traversal.blocked(ray, Math.nextUp(nearest))).isEqualTo(nearest < Kernels.MISS);
+      Hit[] hits = Hit.array(count);
+      Arrays.fill(bundle.limits, Kernels.MISS);
+      long found = traversal.nearest(bundle, hits);
+      assertThat(
+              IntStream.range(0, count)
+                  .mapToDouble(i -> (found >>> i & 1) == 1 ? hits[i].distance() : Kernels.MISS)
+                  .toArray())
+          .containsExactly(nearest);
+      System.arraycopy(nearest, 0, bundle.limits, 0, count);
+      assertThat(traversal.blocked(bundle)).isZero();
+      Arrays.setAll(bundle.limits, i -> Math.nextUp(nearest[i % count]));
+      assertThat(traversal.blocked(bundle)).isEqualTo(found);
     }
   }
 
@@ -63,19 +75,37 @@ class TraversalTest {
     Point middle = draw.point(size * Math.pow(10, draw.between(0, 7)));
     Geometry geometry = scatter(draw, 1 + draw.below(200), middle, size);
     Hierarchy hierarchy = Hierarchy.build(geometry, 1);
-    Ray ray = new Ray();
     double[] box = new double[6];
-    for (int i = 0; i < 60; i++) {
-      geometry.box(draw.below(geometry.size()), box);
-      // A triangle's corner is its box's corner, and a sphere touches the middle of each face.
-      Point edge =
-          i % 2 == 0
-              ? new Point(box[0], box[1], box[2])
-              : new Point(box[0], (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
-      Vec3 direction = i % 3 == 0 ? new Vec3(-0.0, 0, i % 4 < 2 ? 1 : -1) : draw.direction();
-      ray.set(edge.plus(direction.times(-size * Math.pow(10, draw.between(-3, 8)))), direction);
-      agreesWithTryingEveryShape(geometry, hierarchy, ray);
+    for (int round = 0; round < 6; round++) {
+      Bundle bundle = new Bundle();
+      Vec3 common = round % 3 == 0 ? new Vec3(-0.0, 0, round == 0 ? 1 : -1) : draw.direction();
+      double spread = round % 3 == 0 ? 0 : Math.pow(10, draw.between(-3, 1));
+      for (int i = draw.below(64); i >= 0; i--) {
+        geometry.box(draw.below(geometry.size()), box);
+        // A triangle's corner is its box's corner, and a sphere touches the middle of each face.
+        Point edge =
+            i % 2 == 0
+                ? new Point(box[0], box[1], box[2])
+                : new Point(box[0], (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
+        Vec3 direction = common.plus(draw.direction().times(spread)).unit();
+        bundle
+            .next()
+            .set(edge.plus(direction.times(-size * Math.pow(10, draw.between(-3, 8)))), direction);
+        bundle.add(Kernels.MISS);
+      }
+      agreesWithTryingEveryShape(hierarchy, bundle);
     }
+  }
+
+  @Test
+  void aRayFromFarAwayStillMeetsFewShapes() {
+    Hierarchy hierarchy = Hierarchy.build(scatter(new Draw(3), 3000, Point.ORIGIN, 1), 1);
+    Traversal traversal = Traversal.scalar(hierarchy, KERNELS);
+    Bundle bundle = new Bundle();
+    bundle.next().set(0.6e8, 0, 0.8e8, -0.6, 0, -0.8);
+    bundle.add(Kernels.MISS);
+    assertThat(traversal.nearest(bundle, Hit.array(1))).isEqualTo(1);
+    assertThat(traversal.meets()).isLessThan(30);
   }
 
   @Test
@@ -86,11 +116,12 @@ class TraversalTest {
     Hierarchy many = Hierarchy.build(geometry, 5);
     assertThat(Arrays.equals(many.children(), one.children())).isTrue();
     assertThat(Arrays.equals(many.boxes(), one.boxes())).isTrue();
-    Ray ray = new Ray();
-    for (int i = 0; i < 10; i++) {
-      ray.set(draw.point(2), draw.direction());
-      agreesWithTryingEveryShape(geometry, many, ray);
+    Bundle bundle = new Bundle();
+    while (bundle.size() < 10) {
+      bundle.next().set(draw.point(2), draw.direction());
+      bundle.add(Kernels.MISS);
     }
+    agreesWithTryingEveryShape(many, bundle);
   }
 
   @Test
@@ -98,11 +129,12 @@ class TraversalTest {
     Geometry.Builder shapes = new Geometry.Builder();
     IntStream.range(0, 5000).forEach(i -> shapes.add(new Ball(new Sphere(1, 2, 3, 1)), i));
     Hierarchy hierarchy = Hierarchy.build(shapes.build(), 1);
-    Ray ray = new Ray();
-    ray.set(1, 2, 9, 0, 0, -1);
-    Hit hit = new Hit();
-    assertThat(Traversal.vector(hierarchy, KERNELS).nearest(ray, hit)).isTrue();
-    assertThat(hit.material()).isZero();
+    Bundle bundle = new Bundle();
+    bundle.next().set(1, 2, 9, 0, 0, -1);
+    bundle.add(Kernels.MISS);
+    Hit[] hits = Hit.array(1);
+    assertThat(Traversal.vector(hierarchy, KERNELS).nearest(bundle, hits)).isEqualTo(1);
+    assertThat(hits[0].material()).isZero();
     assertThat(hierarchy.depth()).isLessThan(12);
   }
 }

@@ -13,7 +13,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The build cannot treat this one class's warnings as errors, so that is done here. */
+/** The build cannot treat these classes' warnings as errors, so that is done here. */
 class VectorSourceTest {
   @Test
   void theIncubatorNoticeIsTheOnlyWarning(@TempDir Path classes) {
@@ -29,7 +29,9 @@ class VectorSourceTest {
     Iterable<? extends JavaFileObject> source =
         javac
             .getStandardFileManager(null, null, StandardCharsets.UTF_8)
-            .getJavaFileObjects("src/main/java/nullcone/accel/VectorSlabs.java");
+            .getJavaFileObjects(
+                "src/main/java/nullcone/accel/VectorSlabs.java",
+                "src/main/java/nullcone/accel/VectorLanes.java");
     assertThat(javac.getTask(null, null, found, options, null, source).call()).isTrue();
     assertThat(found.getDiagnostics())
         .extracting(Diagnostic::getCode)

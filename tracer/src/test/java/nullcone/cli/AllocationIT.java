@@ -22,6 +22,7 @@ class AllocationIT {
             folder,
             Map.of(),
             Path.of(System.getProperty("java.home"), "bin", "java"),
+            "@" + Scenes.root().resolve("config/jvm.options"),
             "--add-modules=jdk.incubator.vector",
             "-cp",
             System.getProperty("java.class.path"),

@@ -20,12 +20,12 @@ public final class AllocationProbe {
 
   public static void main(String[] args) throws IOException, SceneException {
     Scene scene = SceneFiles.read(Path.of(args[0]), warning -> {});
-    ImageSettings image = scene.image().withSize(64, 64).withSamples(64);
+    ImageSettings image = scene.image().withSize(64, 64).withSamples(512);
     Renderer renderer =
         new Renderer(scene, new RenderOptions(image, 0, Engine.valueOf(args[1]), 1));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double least = Double.MAX_VALUE;
-    for (int round = 0; round < 60 && least > 0.1; round++) {
+    for (int round = 0; round < 20 && least > 0.1; round++) {
       AtomicLong bytes = new AtomicLong();
       RenderReport report =
           renderer.render(band -> bytes.set(threads.getCurrentThreadAllocatedBytes()), done -> {});

@@ -51,7 +51,9 @@ class CommandLineTest {
             "--stats",
             stats,
             "--threads",
-            3);
+            3,
+            "--engine",
+            "vector");
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).hasLineCount(1).startsWith(picture + ": 150x100 in ").contains("rays/s");
     BufferedImage small = ImageIO.read(folder.resolve("out.thumb.png").toFile());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nullcone.testing.Scenes;
@@ -27,6 +28,10 @@ class LauncherIT {
     Path home = folder.resolve("my tools");
     Files.createDirectories(home.resolve("tracer/src/main"));
     Files.createFile(home.resolve("pom.xml"));
+    for (String file : List.of("config/jvm.options", "scenes/nocturne.yaml")) {
+      Files.createDirectories(home.resolve(file).getParent());
+      Files.copy(Scenes.root().resolve(file), home.resolve(file));
+    }
     Files.createFile(home.resolve("tracer/pom.xml"));
     Files.copy(
         Scenes.root().resolve("nullcone"),
@@ -62,6 +67,15 @@ class LauncherIT {
     assertThat(run.err()).isEmpty();
     assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString())
         .isEqualTo("scalar");
+  }
+
+  @Test
+  void scalarIsChosenWhereVectorsWouldBeEmulated() throws Exception {
+    for (String option : List.of("-XX:MaxVectorSize=16", "-XX:TieredStopAtLevel=1")) {
+      assertThat(render(option, "--stats", "stats.json").err()).isEmpty();
+      assertThat(Run.json(folder.resolve("stats.json")).get("engine").getAsString())
+          .isEqualTo("scalar");
+    }
   }
 
   @Test

@@ -84,7 +84,7 @@ class ShapesTest {
   @Property(seed = "3", tries = 100)
   void aConcavePolygonCoversWhatJavasOwnPathDoesWholeOrInTriangles(@ForAll long seed) {
     Draw draw = new Draw(seed);
-    int count = 4 + draw.below(30);
+    int count = 4 + draw.below(200);
     List<Point> points = new ArrayList<>();
     java.awt.geom.Path2D path = new java.awt.geom.Path2D.Double();
     for (int i = 0; i < count; i++) {

@@ -1,0 +1,4 @@
+/**
+ * JMH benchmarks of the kernels and the renderer, and whole-program races against other tracers.
+ */
+package nullcone.benchmarks;

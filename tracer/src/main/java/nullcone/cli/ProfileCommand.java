@@ -1,0 +1,86 @@
+package nullcone.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import nullcone.format.SceneException;
+import nullcone.image.HeatMap;
+import nullcone.render.Renderer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code nullcone profile}. */
+@Command(
+    name = "profile",
+    description = "Render a scene and report where the time goes, with a heat map.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  nullcone profile scenes/pearls.yaml",
+      "  nullcone profile slow.yaml --size 400x300 --repeat 5 --jfr slow.jfr",
+      "  nullcone profile balls.nff --json"
+    })
+final class ProfileCommand implements Callable<Integer> {
+  private static final int MAX_REPEATS = 1000;
+
+  @Mixin RenderFlags flags;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "Run N times, and report the first (cold) apart from the rest (warm).")
+  @Nullable String repeat;
+
+  @Option(
+      names = "--jfr",
+      paramLabel = "FILE",
+      description = "Record for Java Flight Recorder, and list the hottest methods.")
+  @Nullable Path jfr;
+
+  @Option(names = "--json", description = "Report as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() throws SceneException, IOException {
+    int repeats = flags.count("--repeat", repeat, MAX_REPEATS, 1);
+    RenderJob job = new RenderJob(flags);
+    Path heatMapPath = flags.besidePicture(".heat.png");
+    Profile profile;
+    try (Outputs outputs = new Outputs(flags)) {
+      OutputFile heatMap = outputs.open(heatMapPath);
+      OutputFile recordingFile = jfr == null ? null : outputs.open(jfr);
+      List<Stats> runs = new ArrayList<>();
+      List<FlightRecording.HotMethod> hot = List.of();
+      Renderer renderer;
+      try (FlightRecording recording = jfr == null ? null : new FlightRecording()) {
+        while (runs.size() < repeats - 1) {
+          try (Outputs discarded = new Outputs(flags)) {
+            runs.add(job.run(discarded).stats());
+          }
+        }
+        RenderJob.Result result = job.run(outputs);
+        runs.add(result.stats());
+        renderer = result.renderer();
+        if (recording != null && recordingFile != null) {
+          hot = recordingFile.write(recording::finish);
+        }
+      }
+      profile = new Profile(runs, Profile.peakMemory(), flags.picture(), heatMapPath, hot);
+      heatMap.write(HeatMap.toPng(renderer.costs()));
+      outputs.commit();
+    }
+    PrintWriter out = flags.spec.commandLine().getOut();
+    if (json) {
+      out.println(Json.text(profile.json()));
+    } else {
+      profile.print(out);
+    }
+    return 0;
+  }
+}

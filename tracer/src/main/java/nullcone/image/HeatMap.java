@@ -1,0 +1,83 @@
+package nullcone.image;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+
+/** Shows the cost of each pixel, from black through red to white, above a legend. */
+public final class HeatMap {
+  private static final int LEAST_WIDTH = 320;
+  private static final int TICKS = 5;
+
+  private static final int[] RAMP = {0x05030f, 0x3b1070, 0x96237a, 0xe04a3a, 0xfba626, 0xfffbd0};
+
+  private final double least;
+  private final double most;
+
+  private HeatMap(Picture costs) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = 0;
+    for (int y = 0; y < costs.height(); y++) {
+      for (int x = 0; x < costs.width(); x++) {
+        low = Math.min(low, costs.get(x, y).r());
+        high = Math.max(high, costs.get(x, y).r());
+      }
+    }
+    least = Math.max(1, low);
+    most = Math.max(2 * least, high);
+  }
+
+  /** The bytes of a PNG file, on a logarithmic scale from the least cost to the greatest. */
+  public static byte[] toPng(Picture costs) throws IOException {
+    HeatMap scale = new HeatMap(costs);
+    int width = Math.max(LEAST_WIDTH, costs.width());
+    int dot = Math.max(2, width / 320);
+    BufferedImage image =
+        new BufferedImage(width, costs.height() + 26 * dot, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < costs.height(); y++) {
+      for (int x = 0; x < costs.width(); x++) {
+        double level =
+            Math.log(costs.get(x, y).r() / scale.least) / Math.log(scale.most / scale.least);
+        image.setRGB(x, y, color(Math.max(0, level)));
+      }
+    }
+    Graphics2D canvas = image.createGraphics();
+    scale.legend(canvas, width, costs.height(), dot);
+    canvas.dispose();
+    return PngWriter.encode(image);
+  }
+
+  private void legend(Graphics2D canvas, int width, int top, int dot) {
+    int margin = 4 * dot;
+    int length = width - 2 * margin;
+    canvas.setColor(Color.DARK_GRAY);
+    canvas.fillRect(0, top, width, 26 * dot);
+    for (int x = 0; x < length; x++) {
+      canvas.setColor(new Color(color((double) x / (length - 1))));
+      canvas.fillRect(margin + x, top + 10 * dot, 1, 6 * dot);
+    }
+    canvas.setColor(Color.WHITE);
+    Lettering.draw(canvas, "BOXES AND MEETS PER PIXEL", margin, top + 3 * dot, dot);
+    for (int tick = 0; tick < TICKS; tick++) {
+      double level = (double) tick / (TICKS - 1);
+      String label = String.valueOf(Math.round(least * Math.pow(most / least, level)));
+      int x = margin + (int) (level * (length - dot));
+      canvas.fillRect(x, top + 16 * dot, dot, 2 * dot);
+      int shift = (int) (level * dot * (Lettering.ADVANCE * label.length() - 2));
+      Lettering.draw(canvas, label, x - shift, top + 19 * dot, dot);
+    }
+  }
+
+  private static int color(double level) {
+    double place = level * (RAMP.length - 1);
+    int stop = Math.min(RAMP.length - 2, (int) place);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (RAMP[stop] >> shift) & 255;
+      int to = (RAMP[stop + 1] >> shift) & 255;
+      rgb |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
+    }
+    return rgb;
+  }
+}
