@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 final class Splitter {
   private static final int BINS = 16;
 
+  /** A run of more than this is judged by a sample of about this many. */
+  private static final int SAMPLE = 16_384;
+
+  /** In a scene this large, building takes longer than rendering; only one axis is then tried. */
+  private static final int HUGE_SCENE = 200_000;
+
   private final float[] boxes;
   private final int[] shapes;
   private final float[] binBoxes = new float[BINS * Boxes.SIZE];
@@ -20,13 +26,17 @@ final class Splitter {
     int size() {
       return to - from;
     }
+
+    int stride() {
+      return 1 + size() / SAMPLE;
+    }
   }
 
   /** Sorts doubled centres along one axis into bins. */
   private record Binning(int axis, float least, float scale) {
     int bin(float[] boxes, int index) {
       int at = Boxes.SIZE * index + axis;
-      return Math.min(BINS - 1, (int) ((boxes[at] + boxes[at + 3] - least) * scale));
+      return Math.max(0, Math.min(BINS - 1, (int) ((boxes[at] + boxes[at + 3] - least) * scale)));
     }
   }
 
@@ -57,7 +67,9 @@ final class Splitter {
 
   private List<Binning> binnings(Run run) {
     Boxes.clear(box, 0);
-    for (int at = Boxes.SIZE * run.from; at < Boxes.SIZE * run.to; at += Boxes.SIZE) {
+    for (int at = Boxes.SIZE * run.from;
+        at < Boxes.SIZE * run.to;
+        at += Boxes.SIZE * run.stride()) {
       for (int axis = 0; axis < 3; axis++) {
         float center = boxes[at + axis] + boxes[at + axis + 3];
         box[axis] = Math.min(box[axis], center);
@@ -67,8 +79,13 @@ final class Splitter {
     List<Binning> binnings = new ArrayList<>(3);
     for (int axis = 0; axis < 3; axis++) {
       float scale = BINS / (box[axis + 3] - box[axis]);
-      if (Float.isFinite(scale)) {
+      if (!Float.isFinite(scale)) {
+        continue;
+      }
+      if (shapes.length < HUGE_SCENE || binnings.isEmpty()) {
         binnings.add(new Binning(axis, box[axis], scale));
+      } else if (scale < binnings.get(0).scale) {
+        binnings.set(0, new Binning(axis, box[axis], scale));
       }
     }
     return binnings;
@@ -79,7 +96,8 @@ final class Splitter {
       Boxes.clear(binBoxes, Boxes.SIZE * bin);
       binCounts[bin] = 0;
     }
-    for (int i = run.from; i < run.to; i++) {
+    int total = 0;
+    for (int i = run.from, stride = run.stride(); i < run.to; i += stride, total++) {
       int bin = binning.bin(boxes, i);
       binCounts[bin]++;
       Boxes.grow(binBoxes, Boxes.SIZE * bin, boxes, Boxes.SIZE * i);
@@ -98,7 +116,7 @@ final class Splitter {
         continue;
       }
       float area = Boxes.area(box);
-      float cost = area * (float) below + areasAbove[bin] * (float) (run.size() - below);
+      float cost = area * (float) below + areasAbove[bin] * (float) (total - below);
       if (below > 0 && (best == null || cost < best.cost)) {
         best = new Cut(binning, bin, cost, area, areasAbove[bin]);
       }

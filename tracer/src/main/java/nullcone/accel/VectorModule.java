@@ -16,8 +16,6 @@ public final class VectorModule {
       ModuleLayer.boot().findModule(NAME).isPresent()
           || (Boolean.getBoolean(LOAD_PROPERTY) && load());
 
-  private static final int WARM_UP_ROUNDS = 6000;
-
   private VectorModule() {}
 
   /** Whether the vector box test can run. */
@@ -64,27 +62,6 @@ public final class VectorModule {
       return constructor.newInstance((Object) boxes);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the Vector API cannot be used", e);
-    }
-  }
-
-  /**
-   * Starts to exercise the vector code on another thread. Until it is compiled it is a hundred
-   * times slower, and this lets that happen while the scene is still being read.
-   */
-  public static void warmUp() {
-    Thread thread = new Thread(VectorModule::exercise, "vector warm-up");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private static void exercise() {
-    if (isPresent()) {
-      Lanes lanes = lanes(new float[Hierarchy.NODE]);
-      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-        lanes.spread(0, 1, 16);
-        lanes.beam.test(0, 0);
-        lanes.enter(0, 0, 1);
-      }
     }
   }
 }

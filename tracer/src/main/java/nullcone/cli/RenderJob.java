@@ -32,7 +32,7 @@ final class RenderJob {
   RenderJob(RenderFlags flags) {
     this.flags = flags;
     err = flags.spec.commandLine().getErr();
-    flags.options(ImageSettings.DEFAULT).engine().warmUp();
+    flags.options(ImageSettings.DEFAULT);
     format = flags.format();
     thumbnailSize = flags.thumbnailSize();
   }

@@ -37,9 +37,9 @@ public record Sphere(double x, double y, double z, double radius) implements Sur
         x, y, z, line.dx(), line.dy(), line.dz(), line.mx(), line.my(), line.mz(), radius * radius);
   }
 
-  /** P = (X·S)∧n at a point of this sphere, normalised: its normal is along x − c, outwards. */
+  /** P = (X·S)∧n at a point of this sphere, normalised: its normal is (x − c)/ρ. */
   public Plane tangentPlaneAt(Point point) {
-    return Plane.at(point, point.minus(center()).unit());
+    return Plane.at(point, point.minus(center()).times(1 / radius));
   }
 
   @Override

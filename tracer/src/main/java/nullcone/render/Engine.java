@@ -24,13 +24,6 @@ public enum Engine {
     return this == VECTOR && !VectorModule.isPresent() ? SCALAR : this;
   }
 
-  /** Lets Java start compiling this engine in the background. Call it before reading a scene. */
-  public void warmUp() {
-    if (this == VECTOR) {
-      VectorModule.warmUp();
-    }
-  }
-
   Traversal traversal(Hierarchy hierarchy) {
     return switch (available()) {
       case VECTOR -> Traversal.vector(hierarchy, Kernels.sparse());

@@ -38,7 +38,8 @@ final class SparseKernels implements Kernels {
   public void touchSphere(Ray ray, double x, double y, double z, double radius, Hit hit) {
     Point start = ray.start();
     PointPair pair = new Sphere(x, y, z, radius).meet(start, ray.direction());
-    Vec3 point = pair.split(hit.distance() - pair.middleFrom(start));
+    double side = hit.distance() - pair.middleFrom(start);
+    Vec3 point = pair.split(Math.copySign(Math.sqrt(pair.square()), side));
     touch(point.x(), point.y(), point.z(), radius, hit);
   }
 

@@ -111,7 +111,7 @@ class TraversalTest {
   @Test
   void aParallelBuildGivesTheSameTree() {
     Draw draw = new Draw(2);
-    Geometry geometry = scatter(draw, 150_000, Point.ORIGIN, 1);
+    Geometry geometry = scatter(draw, 250_000, Point.ORIGIN, 1);
     Hierarchy one = Hierarchy.build(geometry, 1);
     Hierarchy many = Hierarchy.build(geometry, 5);
     assertThat(Arrays.equals(many.children(), one.children())).isTrue();
