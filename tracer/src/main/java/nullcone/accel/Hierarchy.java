@@ -1,6 +1,10 @@
 package nullcone.accel;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import nullcone.shape.Geometry;
+import nullcone.shape.Instance;
 
 /**
  * An 8-wide tree of boxes over the bounded shapes of a scene, in two flat arrays. Each slot of a
@@ -18,6 +22,9 @@ public final class Hierarchy {
   private final int[] children;
   private final int depth;
 
+  /** The trees over the shapes that instances share, at any depth. */
+  private Map<Geometry, Hierarchy> shared = Map.of();
+
   Hierarchy(Geometry geometry, BoxFrame frame, float[] boxes, int[] children, int depth) {
     this.geometry = geometry;
     this.frame = frame;
@@ -28,7 +35,24 @@ public final class Hierarchy {
 
   /** Builds the tree. It comes out the same for any number of threads. */
   public static Hierarchy build(Geometry geometry, int threads) {
-    return new HierarchyBuilder(geometry).build(threads);
+    return build(geometry, threads, new HashMap<>());
+  }
+
+  private static Hierarchy build(Geometry geometry, int threads, Map<Geometry, Hierarchy> built) {
+    Hierarchy hierarchy = new HierarchyBuilder(geometry).build(threads);
+    hierarchy.shared = built;
+    for (int shape = 0; shape < geometry.boundedSize(); shape++) {
+      Instance instance = geometry.instance(shape);
+      if (instance != null && !built.containsKey(instance.geometry())) {
+        built.put(instance.geometry(), build(instance.geometry(), threads, built));
+      }
+    }
+    return hierarchy;
+  }
+
+  /** The tree over an instance's shapes. */
+  Hierarchy of(Instance instance) {
+    return Objects.requireNonNull(shared.get(instance.geometry()));
   }
 
   /** The number of nodes. */

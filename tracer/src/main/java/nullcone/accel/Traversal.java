@@ -1,5 +1,8 @@
 package nullcone.accel;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
@@ -9,22 +12,29 @@ public final class Traversal {
   private final Walk walk;
   private final BundleWalker walker;
 
-  private Traversal(Hierarchy hierarchy, Kernels kernels, Lanes lanes, Slabs slabs) {
-    walk = new Walk(hierarchy, kernels);
-    walker = new BundleWalker(walk, lanes, new SingleWalker(walk, slabs));
+  private Traversal(
+      Hierarchy hierarchy,
+      Kernels kernels,
+      Function<float[], Lanes> lanes,
+      Map<Hierarchy, Traversal> inner) {
+    walk =
+        new Walk(
+            hierarchy,
+            kernels,
+            shared ->
+                inner.computeIfAbsent(shared, tree -> new Traversal(tree, kernels, lanes, inner)));
+    SingleWalker single = new SingleWalker(walk, lanes.apply(hierarchy.boxes()).beam);
+    walker = new BundleWalker(walk, lanes.apply(hierarchy.boxes()), single);
   }
 
   /** Tests boxes with the Vector API, which must be {@linkplain VectorModule present}. */
   public static Traversal vector(Hierarchy hierarchy, Kernels kernels) {
-    float[] boxes = hierarchy.boxes();
-    return new Traversal(
-        hierarchy, kernels, VectorModule.lanes(boxes), VectorModule.lanes(boxes).beam);
+    return new Traversal(hierarchy, kernels, VectorModule::lanes, new HashMap<>());
   }
 
   /** Tests boxes one at a time. */
   public static Traversal scalar(Hierarchy hierarchy, Kernels kernels) {
-    float[] boxes = hierarchy.boxes();
-    return new Traversal(hierarchy, kernels, new ScalarLanes(boxes), new ScalarSlabs(boxes));
+    return new Traversal(hierarchy, kernels, ScalarLanes::new, new HashMap<>());
   }
 
   /** How this evaluates the conformal formulas. */
@@ -37,8 +47,13 @@ public final class Traversal {
     long found = trace(bundle, false);
     for (long rest = found; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
-      walk.geometry.describe(
-          walk.found[i], bundle.rays[i], bundle.limits[i], walk.kernels, hits[i]);
+      int shape = walk.found[i];
+      if (walk.geometry.instance(shape) == null) {
+        walk.geometry.describe(shape, bundle.rays[i], bundle.limits[i], walk.kernels, hits[i]);
+      } else {
+        walk.geometry.describe(
+            shape, bundle.rays[i], bundle.limits[i], walk.instances.kept(i), hits[i]);
+      }
     }
     return found;
   }

@@ -1,7 +1,9 @@
 package nullcone.accel;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import nullcone.shape.Geometry;
+import nullcone.shape.Instance;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 
@@ -12,6 +14,7 @@ final class Walk {
   final Geometry geometry;
   final Kernels kernels;
   final Hierarchy hierarchy;
+  final InstanceWalker instances;
 
   /** The nearest shape that each ray has hit. The ray's limit is then the distance to it. */
   final int[] found = new int[Bundle.CAPACITY];
@@ -27,7 +30,8 @@ final class Walk {
   long boxes;
   long meets;
 
-  Walk(Hierarchy hierarchy, Kernels kernels) {
+  Walk(Hierarchy hierarchy, Kernels kernels, Function<Hierarchy, Traversal> inner) {
+    instances = new InstanceWalker(this, inner);
     this.hierarchy = hierarchy;
     this.kernels = kernels;
     geometry = hierarchy.geometry();
@@ -50,23 +54,33 @@ final class Walk {
    * the same distance the lowest numbered wins, so the order of the walk changes nothing.
    */
   long meet(int shape, long rays) {
+    Instance instance = geometry.instance(shape);
+    long nearer = instance == null ? meetShape(shape, rays) : instances.meet(shape, instance, rays);
+    hits |= nearer;
+    return nearer;
+  }
+
+  private long meetShape(int shape, long rays) {
     long nearer = 0;
     for (long rest = rays; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
       Ray ray = bundle.rays[index];
-      if (ray.hasLeft(shape)) {
-        continue;
-      }
-      meets++;
-      double distance = geometry.distance(shape, ray, kernels);
-      double limit = bundle.limits[index];
-      if (distance < limit || (distance == limit && shape < found[index])) {
-        bundle.limits[index] = distance;
-        found[index] = shape;
-        nearer |= rest & -rest;
+      if (!ray.hasLeft(shape)) {
+        meets++;
+        nearer |= offer(index, shape, geometry.distance(shape, ray, kernels)) ? rest & -rest : 0;
       }
     }
-    hits |= nearer;
     return nearer;
+  }
+
+  /** Keeps a crossing if it is a ray's nearest yet. */
+  boolean offer(int index, int shape, double distance) {
+    double limit = bundle.limits[index];
+    if (distance < limit || (distance == limit && shape < found[index])) {
+      bundle.limits[index] = distance;
+      found[index] = shape;
+      return true;
+    }
+    return false;
   }
 }

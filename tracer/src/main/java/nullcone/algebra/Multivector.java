@@ -86,6 +86,20 @@ public final class Multivector {
     return map(blade -> algebra.grade(blade) == grade ? coefficients[blade] : 0);
   }
 
+  /** The exponential 1 + A + A²/2 + …, from the series for a small part of A, squared back up. */
+  public Multivector exp() {
+    int halvings = Math.max(0, Math.getExponent(coefficientNorm()) + 3);
+    Multivector small = times(Math.scalb(1.0, -halvings));
+    Multivector sum = algebra.scalar(1);
+    for (int order = 24; order > 0; order--) {
+      sum = algebra.scalar(1).plus(sum.times(small).times(1.0 / order));
+    }
+    for (int i = 0; i < halvings; i++) {
+      sum = sum.times(sum);
+    }
+    return sum;
+  }
+
   /** The length of the list of coefficients: a measure of size that null blades have too. */
   public double coefficientNorm() {
     double sum = 0;

@@ -16,13 +16,19 @@ import picocli.CommandLine.IVersionProvider;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RenderCommand.class, CheckCommand.class, ProfileCommand.class},
+    subcommands = {
+      RenderCommand.class,
+      CheckCommand.class,
+      ProfileCommand.class,
+      TraceCommand.class
+    },
     footer = {
       "%nExamples:",
       "  nullcone render scenes/pearls.yaml",
       "  nullcone render scene.yaml -o poster.png --size 3840x2160 --samples 64",
       "  nullcone check scene.yaml",
       "  nullcone profile scene.yaml --repeat 3",
+      "  nullcone trace scene.yaml --pixel 400,300",
       "%nExit status: 0 done, 1 could not run or write, 2 bad arguments or scene,",
       "130 interrupted."
     })

@@ -63,6 +63,64 @@ public final class ConformalModel {
     return euclideanPart(point.times(-1 / point.dot(n).scalar()));
   }
 
+  /** The stereographic projection S(x) = (2x − (1 − x²)e)/(1 + x²), a unit vector. */
+  public Multivector stereographic(double... coordinates) {
+    Multivector point = point(coordinates);
+    Multivector eBar = n.minus(nBar).times(0.5);
+    return point.times(-1 / point.dot(eBar).scalar()).minus(eBar);
+  }
+
+  /** A point of any scale as F(x): −2X/(X·n). */
+  public Multivector normalize(Multivector point) {
+    return point.times(-2 / point.dot(n).scalar());
+  }
+
+  /** The distance between points of any scale: |x − y|² = −2 X·Y/(X·n Y·n). */
+  public double distance(Multivector x, Multivector y) {
+    return Math.sqrt(Math.max(0, -normalize(x).dot(normalize(y)).scalar() / 2));
+  }
+
+  /** The centre A n A of a point pair, circle or sphere. */
+  public Multivector center(Multivector round) {
+    return normalize(round.times(n).times(round).grade(1));
+  }
+
+  /**
+   * The squared radius of a round: −L²/(L∧n)² for a circle, and S²/(S∧n)² for a sphere or a point
+   * pair. It is negative for an imaginary one, and infinite for a flat.
+   */
+  public double radiusSquared(Multivector round) {
+    Multivector carrier = round.wedge(n);
+    double sign = round.grade(3).coefficientNorm() > round.coefficientNorm() / 2 ? -1 : 1;
+    return carrier.square() == 0
+        ? Double.POSITIVE_INFINITY
+        : sign * round.square() / carrier.square();
+  }
+
+  /** The angle in radians between lines or circles that meet: cos θ = ⟨L₁L₂⟩/(|L₁||L₂|). */
+  public double angle(Multivector one, Multivector other) {
+    return Math.acos(Math.max(-1, Math.min(1, unit(one).times(unit(other)).scalar())));
+  }
+
+  /** Whether the circle L = A∧B∧C is straight enough: −(L∧n)²/L², its curvature squared, ≤ ε. */
+  public boolean collinear(Multivector a, Multivector b, Multivector c, double epsilon) {
+    return isFlat(a.wedge(b).wedge(c), epsilon);
+  }
+
+  /** Whether the sphere S = A∧B∧C∧D is flat enough: (S∧n)²/S² ≤ ε. Points of a circle are. */
+  public boolean coplanar(
+      Multivector a, Multivector b, Multivector c, Multivector d, double epsilon) {
+    Multivector circle = a.wedge(b).wedge(c);
+    Multivector sphere = circle.wedge(d);
+    boolean vanishes =
+        sphere.coefficientNorm() <= 1e-14 * circle.coefficientNorm() * d.coefficientNorm();
+    return vanishes || isFlat(sphere, epsilon);
+  }
+
+  private boolean isFlat(Multivector round, double epsilon) {
+    return Math.abs(round.wedge(n).square()) <= epsilon * Math.abs(round.square());
+  }
+
   /** The coordinates of a flat point X∧n of any scale, read from (X∧n)·n̄. */
   public double[] flatCoordinates(Multivector flatPoint) {
     Multivector x = flatPoint.dot(nBar);
@@ -84,7 +142,7 @@ public final class ConformalModel {
     return dual(dual).times(-1);
   }
 
-  /** The meet B = L·(I S) of a line with a sphere or plane. */
+  /** The meet L·(I S) of a line, circle, plane or sphere with a sphere or plane. */
   public Multivector meet(Multivector line, Multivector surface) {
     return line.dot(dual(surface));
   }
@@ -104,7 +162,7 @@ public final class ConformalModel {
     return point.dot(sphere).wedge(n);
   }
 
-  /** The mirror image P L P of a line. It is |P²| times the size of L. */
+  /** The mirror image P L P of a line or circle. It is |P²| times the size of L. */
   public Multivector reflect(Multivector plane, Multivector line) {
     return plane.times(line).times(plane);
   }

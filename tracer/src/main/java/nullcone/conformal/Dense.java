@@ -22,9 +22,12 @@ final class Dense {
     return E123.times(vector(x, y, z));
   }
 
-  /** T A T̃, with T = 1 + na/2. */
-  static Multivector translate(Multivector blade, double x, double y, double z) {
-    Multivector rotor = MODEL.algebra().scalar(1).plus(N.times(vector(x, y, z)).times(0.5));
-    return rotor.times(blade).times(rotor.reverse());
+  static Vec3 euclidean(Multivector vector) {
+    return new Vec3(vector.get(1), vector.get(2), vector.get(3));
+  }
+
+  /** T = 1 + na/2. */
+  static Multivector translation(double x, double y, double z) {
+    return MODEL.algebra().scalar(1).plus(N.times(vector(x, y, z)).times(0.5));
   }
 }

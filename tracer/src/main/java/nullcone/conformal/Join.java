@@ -35,6 +35,14 @@ final class Join {
     return frame.plane(frame.normal(a, b, c));
   }
 
+  static Circle circle(Point a, Point b, Point c) {
+    Join frame = new Join(a, b, c);
+    Vec3 normal = frame.plane(frame.normal(a, b, c)).normal();
+    Vec3 toCenter =
+        Point.of(Dense.MODEL.center(frame.wedge(a, b, c))).minus(Point.ORIGIN).times(frame.size);
+    return new Circle(a.plus(toCenter), normal, toCenter.length());
+  }
+
   static Surface surface(Point a, Point b, Point c, Point d) {
     Join frame = new Join(a, b, c, d);
     Vec3 widest =
@@ -61,7 +69,7 @@ final class Join {
   /** The Euclidean part of I (A∧B∧C∧n), scaled to (b − a)×(c − a). */
   private Vec3 normal(Point a, Point b, Point c) {
     Multivector dual = Dense.MODEL.dual(wedge(a, b, c).wedge(Dense.N));
-    return new Vec3(dual.get(1), dual.get(2), dual.get(3)).times(1.0 / 8);
+    return Dense.euclidean(dual).times(1.0 / 8);
   }
 
   private Multivector wedge(Point a, Point b, Point c) {

@@ -7,7 +7,8 @@ import nullcone.algebra.Multivector;
  *
  * <p>The direction d must have length 1. The moment m = a×d is the same for every point a on it.
  */
-public record Line(double dx, double dy, double dz, double mx, double my, double mz) {
+public record Line(double dx, double dy, double dz, double mx, double my, double mz)
+    implements Blade {
   /** The line A∧B∧n from one point through another. */
   public static Line through(Point a, Point b) {
     return along(a, b.minus(a).unit());
@@ -41,6 +42,7 @@ public record Line(double dx, double dy, double dz, double mx, double my, double
   }
 
   /** The trivector, in full. */
+  @Override
   public Multivector toMultivector() {
     return Dense.ORIGIN
         .wedge(Dense.vector(dx, dy, dz))

@@ -27,6 +27,11 @@ public record Plane(double nx, double ny, double nz, double offset) implements S
     return new Vec3(nx, ny, nz);
   }
 
+  /** The point δν. */
+  public Point nearestToOrigin() {
+    return Point.ORIGIN.plus(normal().times(offset));
+  }
+
   /** The meet L·(I P) = (ν×m + δd + (ν·d) o)∧n. */
   public FlatPoint meet(Line line) {
     return new FlatPoint(

@@ -3,7 +3,7 @@ package nullcone.conformal;
 import nullcone.algebra.Multivector;
 
 /** The null vector X = F(x) = 2x + x²n − n̄. Only x is kept, since it fixes the rest. */
-public record Point(double x, double y, double z) {
+public record Point(double x, double y, double z) implements Blade {
   /** F(0) = −n̄. */
   public static final Point ORIGIN = new Point(0, 0, 0);
 
@@ -29,6 +29,7 @@ public record Point(double x, double y, double z) {
   }
 
   /** F(x), in full. */
+  @Override
   public Multivector toMultivector() {
     return Dense.MODEL.point(x, y, z);
   }

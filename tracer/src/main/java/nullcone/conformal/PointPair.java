@@ -18,7 +18,8 @@ public record PointPair(
     double mx,
     double my,
     double mz,
-    double radiusSquared) {
+    double radiusSquared)
+    implements Blade {
 
   /** The pair that a line enters at one point and leaves at another: F(b)∧F(a), normalised. */
   public static PointPair of(Point a, Point b) {
@@ -61,11 +62,13 @@ public record PointPair(
   }
 
   /** The bivector, in full and in world coordinates. */
+  @Override
   public Multivector toMultivector() {
     Multivector local =
         Dense.vector(dx, dy, dz)
             .wedge(Dense.ORIGIN.plus(Dense.N.times(radiusSquared / 2)))
             .minus(Dense.bivector(mx, my, mz));
-    return Dense.translate(local, cx, cy, cz).grade(2);
+    Multivector rotor = Dense.translation(cx, cy, cz);
+    return rotor.times(local).times(rotor.reverse()).grade(2);
   }
 }

@@ -1,12 +1,7 @@
 package nullcone.conformal;
 
-import nullcone.algebra.Multivector;
-
 /** A 4-vector S: a sphere or a plane. It is signed so that X·(I S) is positive inside. */
-public sealed interface Surface permits Sphere, Plane {
-  /** The 4-vector, in full. */
-  Multivector toMultivector();
-
+public sealed interface Surface extends Blade permits Sphere, Plane {
   /**
    * The surface A∧B∧C∧D: a sphere, or a plane if the points lie in one.
    *

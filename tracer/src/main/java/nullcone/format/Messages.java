@@ -40,10 +40,11 @@ public final class Messages {
   /** Names the choice that a word is a slip for, or else lists the choices. */
   static String suggest(String word, Collection<String> choices) {
     String best = null;
-    int least = Math.max(1, Math.min(3, word.length() / 3)) + 1;
+    int most = Math.max(1, Math.min(3, word.length() / 3));
+    int least = most + 1;
     for (String choice : choices) {
       int distance =
-          new DamerauLevenshteinDistance(least - 1)
+          new DamerauLevenshteinDistance(most)
               .apply(word.toLowerCase(Locale.ROOT), choice.toLowerCase(Locale.ROOT));
       if (distance >= 0 && distance < least) {
         least = distance;

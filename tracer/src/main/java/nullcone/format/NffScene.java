@@ -17,11 +17,13 @@ import nullcone.scene.ImageSettings;
 import nullcone.scene.Light;
 import nullcone.scene.Lighting;
 import nullcone.scene.Material;
+import nullcone.scene.Projection;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
 import nullcone.scene.Texture;
 import nullcone.shape.Ball;
 import nullcone.shape.Cone;
+import nullcone.shape.Figure;
 import nullcone.shape.Geometry;
 import nullcone.shape.InsideOnly;
 import nullcone.shape.Outline;
@@ -127,7 +129,9 @@ final class NffScene {
               count(what, 1, ImageSettings.MAX_SIDE), count(what, 1, ImageSettings.MAX_SIDE));
     }
     up = parts.usableUp(place, forward.unit(), up);
-    camera = new Camera(from, forward.unit(), up, angle, Camera.Span.ROW_CENTERS);
+    camera =
+        new Camera(
+            from, forward.unit(), up, Projection.PERSPECTIVE, angle, Camera.Span.ROW_CENTERS);
   }
 
   private @Nullable Rgb lampColor() throws IOException, SceneException {
@@ -184,7 +188,7 @@ final class NffScene {
     return baseRadius + apexRadius < 0 ? new InsideOnly(cone) : cone;
   }
 
-  private List<Shape> polygon(Place place, boolean smooth) throws IOException, SceneException {
+  private List<Figure> polygon(Place place, boolean smooth) throws IOException, SceneException {
     int count = count("a polygon's number of vertices", 3, Outline.MAX_POINTS);
     List<Point> points = new ArrayList<>();
     List<Vec3> normals = new ArrayList<>();

@@ -1,14 +1,15 @@
 package nullcone.format;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.scene.Finish;
 import nullcone.scene.Material;
+import nullcone.scene.Model;
+import nullcone.scene.Palette;
+import nullcone.scene.Placement;
 import nullcone.scene.Scene;
+import nullcone.shape.Figure;
 import nullcone.shape.Geometry;
 import nullcone.shape.Outline;
 import nullcone.shape.Shape;
@@ -16,8 +17,7 @@ import nullcone.shape.Shape;
 /** The shapes and materials of a scene, as a reader gathers them. */
 final class SceneParts {
   private final Source source;
-  private final List<Material> materials = new ArrayList<>();
-  private final Map<Material, Integer> indices = new HashMap<>();
+  private final Palette palette = new Palette();
   private final Geometry.Builder shapes = new Geometry.Builder();
   private long objects;
   private long triangles;
@@ -28,16 +28,22 @@ final class SceneParts {
 
   /** The index of a material; equal materials share one. */
   int index(Material material) {
-    Integer known = indices.putIfAbsent(material, materials.size());
-    if (known != null) {
-      return known;
+    return palette.index(material);
+  }
+
+  /** Adds the objects of a model. */
+  void add(Place place, Model model) throws SceneException {
+    try {
+      objects += model.place(Placement.top(palette, shapes));
+    } catch (IllegalArgumentException e) {
+      throw e.getCause() instanceof SceneException located
+          ? located
+          : source.error(place, String.valueOf(e.getMessage()));
     }
-    materials.add(material);
-    return materials.size() - 1;
   }
 
   /** Adds one of the file's objects, which is made of any number of shapes. */
-  void add(Place place, List<Shape> parts, int material) throws SceneException {
+  void add(Place place, List<? extends Shape> parts, int material) throws SceneException {
     if (shapes.size() + parts.size() > Geometry.MAX_SHAPES) {
       throw source.error(place, "a scene holds at most " + Geometry.MAX_SHAPES + " shapes");
     }
@@ -48,7 +54,7 @@ final class SceneParts {
   }
 
   /** The shapes that fill a polygon, with a warning if it is not as it should be. */
-  List<Shape> fill(Place place, List<Point> points, List<Vec3> normals) {
+  List<Figure> fill(Place place, List<Point> points, List<Vec3> normals) {
     Outline outline = new Outline(points);
     if (!outline.hasArea()) {
       source.warn(place, "this polygon's points lie on one line, so there is nothing to draw");
@@ -76,11 +82,7 @@ final class SceneParts {
   }
 
   List<Finish> finishes() {
-    List<Finish> finishes = new ArrayList<>();
-    for (Material material : materials) {
-      finishes.add(material.finish());
-    }
-    return finishes;
+    return palette.finishes();
   }
 
   Scene.Contents contents() {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import nullcone.algebra.Multivector;
+import nullcone.conformal.ConformalModel;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
@@ -60,6 +62,11 @@ record Value(Source source, String name, Node node) {
       items.add(new Value(source, name, item));
     }
     return items;
+  }
+
+  /** The items of a list, or a mapping as the only one. */
+  List<Value> oneOrMore() throws SceneException {
+    return isMapping() ? List.of(this) : items();
   }
 
   /** A list with so many items, each read the same way. */
@@ -142,6 +149,28 @@ record Value(Source source, String name, Node node) {
       throw mustBe("a whole number from 1 to " + most);
     }
     return (int) value;
+  }
+
+  /** A whole number from 0. */
+  int index(int most) throws SceneException {
+    return number() == 0 ? 0 : count(most);
+  }
+
+  /** The 32 coefficients of a multivector of G(4,1). */
+  Multivector multivector() throws SceneException {
+    List<Double> numbers = list(32, 32, "numbers", Value::anyFinite);
+    return ConformalModel.SPACE
+        .algebra()
+        .multivector(numbers.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** A blade's scale means nothing, so its coefficients may be of any size. */
+  private double anyFinite() throws SceneException {
+    double value =
+        node instanceof Node.Text text && text.plain()
+            ? Decimals.parse(text.text().toCharArray(), 0, text.text().length())
+            : Double.NaN;
+    return Double.isFinite(value) ? value : number();
   }
 
   Point point() throws SceneException {

@@ -1,41 +1,62 @@
 package nullcone.format;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nullcone.conformal.Plane;
-import nullcone.conformal.Point;
-import nullcone.conformal.Sphere;
-import nullcone.conformal.Surface;
-import nullcone.conformal.Vec3;
+import java.util.Optional;
+import java.util.function.Function;
 import nullcone.format.Fields.Kind;
-import nullcone.scene.Material;
-import nullcone.shape.Ball;
-import nullcone.shape.Cone;
-import nullcone.shape.Flat;
+import nullcone.scene.Model;
+import nullcone.scene.Solids;
 import nullcone.shape.Outline;
-import nullcone.shape.Shape;
+import nullcone.shape.Region;
 
-/** Reads a YAML scene's objects. */
+/** Reads a YAML scene's objects and definitions. */
 final class YamlObjects {
-  private static final Map<String, Kind<ShapeReader>> TYPES =
-      Map.of(
-          "sphere",
-              new Kind<>(List.of("center", "radius", "through"), (o, p) -> List.of(sphere(o))),
-          "plane", new Kind<>(List.of("point", "normal", "through"), (o, p) -> List.of(plane(o))),
-          "polygon",
-              new Kind<>(List.of("points", "normals"), (o, p) -> polygon(o, p, Outline.MAX_POINTS)),
-          "triangle", new Kind<>(List.of("points", "normals"), (o, p) -> polygon(o, p, 3)),
-          "cylinder",
-              new Kind<>(List.of("from", "to", "radius", "open"), (o, p) -> List.of(cylinder(o))),
-          "cone",
-              new Kind<>(
-                  List.of("from", "to", "radius", "toRadius", "open"), (o, p) -> List.of(cone(o))));
+  private static final List<String> SHARED_KEYS = List.of("material", "trim", "transform");
+  private static final List<String> MEMBERS = List.of("objects");
+
+  private static final Map<String, Kind<ModelReader>> TYPES =
+      Map.ofEntries(
+          figure("sphere", YamlFigures::sphere, "center", "radius", "through"),
+          figure("plane", YamlFigures::plane, "point", "normal", "through"),
+          figure("cylinder", YamlFigures::cylinder, "from", "to", "radius", "open"),
+          figure("cone", YamlFigures::cone, "from", "to", "radius", "toRadius", "open"),
+          figure("disc", YamlFigures::disc, "center", "normal", "radius"),
+          figure("ring", YamlFigures::ring, "center", "normal", "inner", "outer"),
+          figure("box", YamlFigures::box, "min", "max"),
+          figure("lens", YamlFigures::lens, "center", "axis", "radius", "thickness"),
+          figure("torus", YamlFigures::torus, "center", "axis", "major", "minor"),
+          figure("blade", YamlFigures::blade, "coefficients", "dual", "radius"),
+          kind(
+              "polygon",
+              (all, o) -> YamlFigures.polygon(o, all.parts, Outline.MAX_POINTS),
+              List.of("points", "normals")),
+          kind(
+              "triangle",
+              (all, o) -> YamlFigures.polygon(o, all.parts, 3),
+              List.of("points", "normals")),
+          kind("group", (all, o) -> Model.group(all.members(o.get("objects"))), MEMBERS),
+          kind("union", (all, o) -> all.combine(o, Region::union), MEMBERS),
+          kind("intersection", (all, o) -> all.combine(o, Region::intersection), MEMBERS),
+          kind("difference", (all, o) -> all.combine(o, YamlObjects::difference), MEMBERS),
+          kind(
+              "instance",
+              (all, o) -> o.get("of").choice("definition", all.definitions),
+              List.of("of")),
+          kind("orbit", YamlOrbits::read, YamlOrbits.KEYS));
 
   private final SceneParts parts;
   private final YamlMaterials materials;
+  private final Map<String, Model> definitions = new HashMap<>();
 
-  private interface ShapeReader {
-    List<Shape> read(Fields object, SceneParts parts) throws SceneException;
+  private interface ModelReader {
+    Model read(YamlObjects all, Fields object) throws SceneException;
+  }
+
+  private interface FigureReader {
+    Model read(Fields object) throws SceneException;
   }
 
   YamlObjects(SceneParts parts, YamlMaterials materials) {
@@ -43,73 +64,82 @@ final class YamlObjects {
     this.materials = materials;
   }
 
-  void add(Value value) throws SceneException {
+  private static Map.Entry<String, Kind<ModelReader>> kind(
+      String name, ModelReader reader, List<String> keys) {
+    return Map.entry(name, new Kind<>(keys, reader));
+  }
+
+  private static Map.Entry<String, Kind<ModelReader>> figure(
+      String name, FigureReader reader, String... keys) {
+    return kind(name, (all, object) -> reader.read(object), List.of(keys));
+  }
+
+  /** Reads a named object, which those after it may use. */
+  void define(Value definition) throws SceneException {
+    definitions.put(definition.name(), read(definition).shared());
+  }
+
+  void add(Value object) throws SceneException {
+    parts.add(object.node(), read(object));
+  }
+
+  private Model read(Value value) throws SceneException {
     if (!value.isMapping()) {
       throw value.error(
           "an object is a mapping, such as {type: sphere, center: [0, 0, 0], radius: 1}");
     }
     Fields object = value.fields();
-    List<Shape> shapes = object.type("object", TYPES, List.of("material")).read(object, parts);
-    Material material = object.get("material", materials::read, Material.DEFAULT);
-    parts.add(object.place(), shapes, parts.index(material));
+    Model model = object.type("object", TYPES, SHARED_KEYS).read(this, object);
+    if (object.has("material")) {
+      model = model.painted(materials.read(object.get("material")));
+    }
+    if (object.has("trim")) {
+      model = model.trimmed(region(object.get("trim")));
+    }
+    return object.has("transform")
+        ? model.transformed(YamlTransforms.read(object.get("transform")))
+        : model;
   }
 
-  private static Shape sphere(Fields sphere) throws SceneException {
-    Value through = sphere.find("through");
-    if (through == null) {
-      return new Ball(new Sphere(sphere.get("center").point(), sphere.get("radius").positive()));
-    }
-    sphere.without("through", "center", "radius");
-    List<Point> p = through.list(4, 4, "points", Value::point);
-    try {
-      Surface surface = Surface.through(p.get(0), p.get(1), p.get(2), p.get(3));
-      return surface instanceof Plane plane
-          ? new Flat(p.get(0), plane.normal())
-          : new Ball((Sphere) surface);
-    } catch (IllegalArgumentException e) {
-      throw through.error("'through' does not fix a sphere: " + e.getMessage());
-    }
+  List<Model> members(Value list) throws SceneException {
+    return list.list(0, Integer.MAX_VALUE, "objects", this::read);
   }
 
-  private static Shape plane(Fields plane) throws SceneException {
-    Value through = plane.find("through");
-    if (through == null) {
-      return new Flat(plane.get("point").point(), plane.get("normal").direction());
+  /** The part of space that a list of {@code inside} and {@code outside} items leaves. */
+  Region region(Value trim) throws SceneException {
+    List<Region> regions = new ArrayList<>();
+    for (Value item : trim.oneOrMore()) {
+      for (Value side : item.fields().only(List.of("inside", "outside")).all()) {
+        Region solid = solid(side, read(side));
+        regions.add(side.name().equals("inside") ? solid : solid.complement());
+      }
     }
-    plane.without("through", "point", "normal");
-    List<Point> p = through.list(3, 3, "points", Value::point);
-    try {
-      return new Flat(p.get(0), Plane.through(p.get(0), p.get(1), p.get(2)).normal());
-    } catch (IllegalArgumentException e) {
-      throw through.error("'through' does not fix a plane: " + e.getMessage());
-    }
+    return Region.intersection(regions);
   }
 
-  private static List<Shape> polygon(Fields polygon, SceneParts parts, int mostPoints)
+  private Model combine(Fields object, Function<List<Region>, Region> operation)
       throws SceneException {
-    List<Point> points = polygon.get("points").list(3, mostPoints, "points", Value::point);
-    int count = points.size();
-    List<Vec3> normals =
-        polygon.get(
-            "normals", v -> v.list(count, count, "directions", Value::direction), List.of());
-    return parts.fill(polygon.place(), points, normals);
-  }
-
-  private static Shape cylinder(Fields cylinder) throws SceneException {
-    return cone(cylinder, cylinder.get("radius").positive());
-  }
-
-  private static Shape cone(Fields cone) throws SceneException {
-    return cone(cone, cone.get("toRadius", Value::notNegative, 0.0));
-  }
-
-  private static Shape cone(Fields cone, double toRadius) throws SceneException {
-    Point from = cone.get("from").point();
-    Point to = cone.get("to").point();
-    if (to.minus(from).length() < Source.SMALLEST_LENGTH) {
-      throw cone.get("to").error("'to' must be a different point from 'from'");
+    Value list = object.get("objects");
+    List<Model> members = list.list(1, Solids.MAX_PARTS, "solids", this::read);
+    List<Value> items = list.items();
+    List<Region> solids = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      solids.add(solid(items.get(i), members.get(i)));
     }
-    boolean open = cone.get("open", Value::flag, false);
-    return new Cone(from, cone.get("radius").positive(), to, toRadius, !open);
+    return Model.bounding(operation.apply(solids), members);
+  }
+
+  private static Region difference(List<Region> solids) {
+    return Region.intersection(
+        List.of(solids.get(0), Region.union(solids.subList(1, solids.size())).complement()));
+  }
+
+  private static Region solid(Value value, Model model) throws SceneException {
+    Optional<Region> solid = model.solid();
+    if (solid.isEmpty()) {
+      throw value.error(
+          "this must be a solid, with an inside; polygons, discs, rings, orbits, and open or trimmed shapes have none");
+    }
+    return solid.get();
   }
 }

@@ -2,11 +2,8 @@ package nullcone.format;
 
 import java.io.IOException;
 import java.util.List;
-import nullcone.conformal.Point;
-import nullcone.conformal.Vec3;
 import nullcone.image.Display;
 import nullcone.scene.Camera;
-import nullcone.scene.Framing;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
 import nullcone.scene.Scene;
@@ -16,15 +13,26 @@ import nullcone.shape.Geometry;
 /** Reads Nullcone's own scene files, in YAML or JSON. */
 final class YamlScene {
   private static final int VERSION = 1;
-  private static final double DEFAULT_FOV = 40;
   private static final List<String> KEYS =
       List.of(
-          "version", "image", "camera", "background", "ambient", "lights", "materials", "objects");
+          "version",
+          "image",
+          "camera",
+          "background",
+          "ambient",
+          "lights",
+          "materials",
+          "definitions",
+          "objects");
 
   private YamlScene() {}
 
   static Scene read(Source source) throws IOException, SceneException {
-    Value root = new Value(source, "scene", YamlTree.read(source));
+    String text = source.text(YamlTree.MAX_MEBIBYTES);
+    if (text.stripLeading().startsWith("[")) {
+      return GanjaScene.read(source, text);
+    }
+    Value root = new Value(source, "scene", YamlTree.read(source, text));
     if (!root.isMapping()) {
       throw root.error("a scene is a mapping with an 'objects' list, such as 'objects: []'");
     }
@@ -37,13 +45,18 @@ final class YamlScene {
     ImageSettings image = scene.get("image", YamlScene::image, ImageSettings.DEFAULT);
     SceneParts parts = new SceneParts(source);
     YamlObjects objects = new YamlObjects(parts, new YamlMaterials(scene.find("materials")));
+    if (scene.has("definitions")) {
+      for (Value definition : scene.get("definitions").fields().all()) {
+        objects.define(definition);
+      }
+    }
     for (Value object : scene.get("objects").items()) {
       objects.add(object);
     }
     Geometry geometry = parts.geometry();
     Node nothing = new Node.Pairs(1, 1, List.of(), List.of());
     Value lens = scene.get("camera", value -> value, new Value(source, "camera", nothing));
-    Camera camera = camera(lens.fields(), geometry, parts);
+    Camera camera = YamlCamera.read(lens.fields(), geometry, parts);
     Lighting lighting = YamlLighting.read(scene, camera);
     return new Scene(
         image, camera, lighting, geometry, parts.finishes(), Display.SRGB, parts.contents());
@@ -58,27 +71,5 @@ final class YamlScene {
         image.get("samples", v -> v.count(ImageSettings.MAX_SAMPLES), usual.samples()),
         image.get("depth", v -> v.count(ImageSettings.MAX_DEPTH), usual.depth()),
         image.get("shading", v -> v.constant(Shading.class), usual.shading()));
-  }
-
-  private static Camera camera(Fields camera, Geometry geometry, SceneParts parts)
-      throws SceneException {
-    camera.only(List.of("from", "at", "up", "fov"));
-    Vec3 up = camera.get("up", Value::direction, new Vec3(0, 1, 0));
-    double fov = camera.get("fov", Value::positive, DEFAULT_FOV);
-    if (fov >= 180) {
-      throw camera.get("fov").mustBe("less than 180 degrees");
-    }
-    Point at = camera.has("at") ? camera.get("at").point() : Framing.subject(geometry);
-    if (!camera.has("from")) {
-      return Framing.fit(geometry, at, Framing.forward(up), up, fov);
-    }
-    Point from = camera.get("from").point();
-    Vec3 sight = at.minus(from);
-    if (sight.length() == 0 && camera.has("at")) {
-      throw camera.get("at").error("the camera's 'at' must be a different point from its 'from'");
-    }
-    Vec3 forward = sight.length() == 0 ? new Vec3(0, 0, -1) : sight.unit();
-    up = parts.usableUp(camera.place(), forward, up);
-    return new Camera(from, forward, up, fov, Camera.Span.HEIGHT);
   }
 }

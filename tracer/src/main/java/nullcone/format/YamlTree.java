@@ -1,6 +1,5 @@
 package nullcone.format;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,10 +52,14 @@ final class YamlTree {
   }
 
   /** The file's one document. */
-  static Node read(Source source) throws IOException, SceneException {
-    String text = source.text(MAX_MEBIBYTES);
+  static Node read(Source source, String written) throws SceneException {
+    String text = written;
+    if (text.indexOf('\u00a0') >= 0) {
+      // Text copied from a web page has these where it was indented or spaced.
+      text = text.replaceAll("(?<![^\\s\u00a0:,-])\u00a0", " ");
+    }
     // In JSON a tab can only be white space, and the parser does not take it everywhere.
-    boolean json = text.stripLeading().startsWith("{");
+    boolean json = text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[");
     try {
       return new YamlTree(source, json ? text.replace('\t', ' ') : text).document();
     } catch (MarkedYamlEngineException e) {

@@ -31,8 +31,9 @@ final class CostTracer implements TileTracer {
       for (int x = tile.left(); x < tile.right(); x++) {
         long before = traversal.boxes() + traversal.meets();
         eye.clear();
-        view.aim(x + 0.5, y + 0.5, eye.next());
-        eye.add(Kernels.MISS);
+        if (view.aim(x + 0.5, y + 0.5, eye.next())) {
+          eye.add(Kernels.MISS);
+        }
         integrator.trace(eye, unused);
         double cost = (double) (traversal.boxes() + traversal.meets() - before);
         band.set(x, y, cost, cost, cost);

@@ -21,8 +21,9 @@ record DepthDisplay(double near, double far) implements Display {
     for (int row = 0; row < PROBES; row++) {
       rays.clear();
       for (int column = 0; column < PROBES; column++) {
-        view.aim((column + 0.5) * width / PROBES, (row + 0.5) * height / PROBES, rays.next());
-        rays.add(Kernels.MISS);
+        if (view.aim((column + 0.5) * width / PROBES, (row + 0.5) * height / PROBES, rays.next())) {
+          rays.add(Kernels.MISS);
+        }
       }
       for (long rest = traversal.nearest(rays, hits); rest != 0; rest &= rest - 1) {
         double distance = hits[Long.numberOfTrailingZeros(rest)].distance();

@@ -69,14 +69,17 @@ final class PixelTracer implements TileTracer {
     int sample = first % samples;
     int x = pixel % width;
     int y = pixel / width;
-    while (eye.size() < count) {
-      if (samples == 1) {
-        view.aim(left + x + 0.5, top + y + 0.5, eye.next());
-      } else {
+    for (int i = 0; i < count; i++) {
+      double across = 0.5;
+      double down = 0.5;
+      if (samples > 1) {
         sampler.startPixel(left + x, top + y);
-        view.aim(left + x + sampler.x(sample), top + y + sampler.y(sample), eye.next());
+        across = sampler.x(sample);
+        down = sampler.y(sample);
       }
-      owners[eye.add(Kernels.MISS)] = y * width + x;
+      if (view.aim(left + x + across, top + y + down, eye.next())) {
+        owners[eye.add(Kernels.MISS)] = y * width + x;
+      }
       if (++sample == samples) {
         sample = 0;
         if (++x == width) {

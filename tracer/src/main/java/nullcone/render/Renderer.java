@@ -13,12 +13,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
+import nullcone.accel.Bundle;
 import nullcone.accel.Hierarchy;
 import nullcone.image.BandSink;
 import nullcone.image.Display;
 import nullcone.image.Picture;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
+import nullcone.shading.Bounce;
+import nullcone.shape.Kernels;
 
 /** Renders one scene, as often as is wanted. Making one builds the scene's hierarchy. */
 public final class Renderer {
@@ -70,6 +73,16 @@ public final class Renderer {
     return inMemory(
         new RenderOptions(image, options.seed(), options.engine(), options.threads()),
         CostTracer::new);
+  }
+
+  /** Every hit in the classic ray tree of the ray through a pixel's centre, depth first. */
+  public List<Bounce> trace(int x, int y) {
+    ImageSettings image = options.image();
+    Bundle eye = new Bundle();
+    if (scene.camera().view(image.width(), image.height()).aim(x + 0.5, y + 0.5, eye.next())) {
+      eye.add(Kernels.MISS);
+    }
+    return Bounce.follow(scene, image.depth(), options.engine().traversal(hierarchy), eye);
   }
 
   private Picture inMemory(RenderOptions options, TileTracer.Maker maker) {

@@ -8,10 +8,11 @@ import nullcone.conformal.Vec3;
  *
  * @param forward the direction of the picture's centre, of length 1
  * @param up any direction that is not along {@code forward}
- * @param degrees the field of view
+ * @param field the field of view: in degrees, or for an orthographic camera a length
  * @param span what the field of view is measured across
  */
-public record Camera(Point from, Vec3 forward, Vec3 up, double degrees, Span span) {
+public record Camera(
+    Point from, Vec3 forward, Vec3 up, Projection projection, double field, Span span) {
   /** The part of a picture that a field of view covers. */
   public enum Span {
     /** From the top edge to the bottom edge. */
@@ -22,6 +23,11 @@ public record Camera(Point from, Vec3 forward, Vec3 up, double degrees, Span spa
     SHORTER_SIDE
   }
 
+  /** The same from another place. */
+  public Camera movedTo(Point place) {
+    return new Camera(place, forward, up, projection, field, span);
+  }
+
   /** This camera, for a picture of one size. */
   public View view(int width, int height) {
     int pixels =
@@ -30,10 +36,17 @@ public record Camera(Point from, Vec3 forward, Vec3 up, double degrees, Span spa
           case ROW_CENTERS -> Math.max(1, height - 1);
           case SHORTER_SIDE -> Math.min(width, height);
         };
-    double pitch = 2 * Math.tan(Math.toRadians(degrees) / 2) / pixels;
-    Vec3 right = forward.cross(up).unit();
-    Vec3 down = forward.cross(right);
+    double half = Math.toRadians(field) / 2;
+    double reach =
+        switch (projection) {
+          case PERSPECTIVE -> Math.tan(half);
+          case ORTHOGRAPHIC -> field / 2;
+          case FISHEYE, EQUIRECTANGULAR -> half;
+          case STEREOGRAPHIC -> Math.tan(half / 2);
+        };
+    double pitch = 2 * reach / pixels;
+    boolean whole = projection == Projection.EQUIRECTANGULAR;
     return new View(
-        from, forward, right.times(pitch), down.times(pitch), width / 2.0, height / 2.0);
+        this, width, height, whole ? 2 * Math.PI / width : pitch, whole ? Math.PI / height : pitch);
   }
 }

@@ -24,4 +24,14 @@ public record Finish(
     Rgb reflection,
     Rgb transmission,
     double ior,
-    boolean fresnel) {}
+    boolean fresnel) {
+
+  /** Whether light passes through. */
+  public boolean isClear() {
+    return fresnel || !transmission.isBlack();
+  }
+
+  boolean isTextured() {
+    return diffuse != null && !(diffuse instanceof Texture.Plain);
+  }
+}

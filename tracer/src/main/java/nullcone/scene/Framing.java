@@ -37,6 +37,11 @@ public final class Framing {
       }
     }
     return new Camera(
-        at.plus(forward.times(-distance)), forward, up, degrees, Camera.Span.SHORTER_SIDE);
+        at.plus(forward.times(-distance)),
+        forward,
+        up,
+        Projection.PERSPECTIVE,
+        degrees,
+        Camera.Span.SHORTER_SIDE);
   }
 }

@@ -12,11 +12,19 @@ public sealed interface Material {
   /** How classic shading draws this. */
   Finish finish();
 
+  /** This in another colour. */
+  Material colored(Rgb color);
+
   /** Matt. It shows color/π times its irradiance. */
   record Diffuse(Texture color) implements Material {
     @Override
     public Finish finish() {
       return new Finish(BLACK, color, BLACK, 1, BLACK, BLACK, 1, false);
+    }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Diffuse(new Texture.Plain(color));
     }
   }
 
@@ -31,6 +39,11 @@ public sealed interface Material {
       Rgb highlight = specular.times((shininess + 1) / (2 * Math.PI));
       return new Finish(BLACK, color, highlight, shininess, reflect, BLACK, 1, false);
     }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Phong(new Texture.Plain(color), specular, shininess, reflect);
+    }
   }
 
   /** Reflects exactly this share of each primary. */
@@ -38,6 +51,11 @@ public sealed interface Material {
     @Override
     public Finish finish() {
       return new Finish(BLACK, null, BLACK, 1, color, BLACK, 1, false);
+    }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Mirror(color);
     }
   }
 
@@ -51,6 +69,11 @@ public sealed interface Material {
     public Finish finish() {
       return new Finish(BLACK, null, BLACK, 1, BLACK, color, ior, true);
     }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Glass(ior, color);
+    }
   }
 
   /** Shows exactly this radiance. */
@@ -59,8 +82,28 @@ public sealed interface Material {
     public Finish finish() {
       return new Finish(color, null, BLACK, 1, BLACK, BLACK, 1, false);
     }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Emissive(color);
+    }
   }
 
   /** A surface from another program's file, which keeps that program's rules. */
-  record Imported(Finish finish) implements Material {}
+  record Imported(Finish finish) implements Material {
+    @Override
+    public Material colored(Rgb color) {
+      Finish f = finish;
+      return new Imported(
+          new Finish(
+              f.emission(),
+              new Texture.Plain(color),
+              f.highlight(),
+              f.shininess(),
+              f.reflection(),
+              f.transmission(),
+              f.ior(),
+              f.fresnel()));
+    }
+  }
 }

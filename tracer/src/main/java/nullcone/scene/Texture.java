@@ -21,14 +21,19 @@ public sealed interface Texture {
   record Checker(Rgb even, Rgb odd, double size) implements Texture {
     @Override
     public Rgb at(Geometry geometry, Hit hit) {
-      geometry.chart(hit);
-      double round = hit.circumference();
-      double side = round > 0 ? round / (2 * Math.max(1, Math.rint(round / size / 2))) : size;
+      hit.chart(geometry);
+      double width = fit(hit.circumference(), size);
+      double height = fit(hit.girth(), width);
       // A row of pixels may run exactly along an edge; rounding must not choose its colours.
-      double nudge = hit.error() + 1e-9 * side;
+      double nudge = hit.error() + 1e-9 * width;
       long squares =
-          (long) Math.floor((hit.u() + nudge) / side) + (long) Math.floor((hit.v() + nudge) / side);
+          (long) Math.floor((hit.u() + nudge) / width)
+              + (long) Math.floor((hit.v() + nudge) / height);
       return (squares & 1) == 0 ? even : odd;
+    }
+
+    private static double fit(double round, double side) {
+      return round > 0 ? round / (2 * Math.max(1, Math.rint(round / side / 2))) : side;
     }
   }
 }

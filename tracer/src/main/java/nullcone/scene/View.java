@@ -10,27 +10,54 @@ public final class View {
   private final Vec3 forward;
   private final Vec3 right;
   private final Vec3 down;
+  private final Projection projection;
   private final double centerX;
   private final double centerY;
+  private final double pitchX;
+  private final double pitchY;
+  private final double halfField;
 
-  /** {@code right} and {@code down} are one pixel long, at a distance of 1. */
-  View(Point eye, Vec3 forward, Vec3 right, Vec3 down, double centerX, double centerY) {
-    this.eye = eye;
-    this.forward = forward;
-    this.right = right;
-    this.down = down;
-    this.centerX = centerX;
-    this.centerY = centerY;
+  /** A pitch is the size of a pixel, in the units of the projection. */
+  View(Camera camera, int width, int height, double pitchX, double pitchY) {
+    eye = camera.from();
+    forward = camera.forward();
+    right = forward.cross(camera.up()).unit();
+    down = forward.cross(right);
+    projection = camera.projection();
+    centerX = width / 2.0;
+    centerY = height / 2.0;
+    this.pitchX = pitchX;
+    this.pitchY = pitchY;
+    halfField = Math.toRadians(camera.field()) / 2;
   }
 
-  /** Aims a ray through a place in the picture, measured in pixels from its top left corner. */
-  public void aim(double x, double y, Ray ray) {
-    double u = x - centerX;
-    double v = y - centerY;
-    double dx = forward.x() + (u * right.x() + v * down.x());
-    double dy = forward.y() + (u * right.y() + v * down.y());
-    double dz = forward.z() + (u * right.z() + v * down.z());
-    double scale = 1 / Math.sqrt(dx * dx + dy * dy + dz * dz);
-    ray.set(eye.x(), eye.y(), eye.z(), dx * scale, dy * scale, dz * scale);
+  /**
+   * Aims a ray through a place in the picture, measured in pixels from its top left corner.
+   *
+   * @return false if there is no ray there: outside a fisheye's disc
+   */
+  public boolean aim(double x, double y, Ray ray) {
+    double u = (x - centerX) * pitchX;
+    double v = (y - centerY) * pitchY;
+    switch (projection) {
+      case PERSPECTIVE -> aim(0, 0, u, v, 1, ray);
+      case ORTHOGRAPHIC -> aim(u, v, 0, 0, 1, ray);
+      case STEREOGRAPHIC -> aim(0, 0, 2 * u, 2 * v, 1 - u * u - v * v, ray);
+      case EQUIRECTANGULAR ->
+          aim(0, 0, Math.sin(u) * Math.cos(v), Math.sin(v), Math.cos(u) * Math.cos(v), ray);
+      case FISHEYE -> {
+        double angle = Math.sqrt(u * u + v * v);
+        double share = angle == 0 ? 1 : Math.sin(angle) / angle;
+        aim(0, 0, share * u, share * v, Math.cos(angle), ray);
+        return angle <= halfField;
+      }
+    }
+    return true;
+  }
+
+  /** From a start to the right of the eye and below it, in a direction right, down and ahead. */
+  private void aim(double x, double y, double u, double v, double ahead, Ray ray) {
+    Vec3 direction = forward.times(ahead).plus(right.times(u).plus(down.times(v)));
+    ray.set(eye.plus(right.times(x).plus(down.times(y))), direction.unit());
   }
 }

@@ -1,6 +1,7 @@
 package nullcone.shading;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import nullcone.accel.Bundle;
@@ -57,6 +58,26 @@ final class ClassicIntegrator implements Integrator {
     }
   }
 
+  /** Traces one ray just as {@link #trace} does, and notes every hit of its tree. */
+  List<Bounce> follow(Bundle eye) {
+    List<Bounce> bounces = new ArrayList<>();
+    Radiance sums = new Radiance();
+    Ray mirror = new Ray();
+    first.start(eye);
+    waiting.push(first);
+    while (!waiting.isEmpty() && bounces.size() < Bounce.MOST) {
+      Wave wave = waiting.pop();
+      long refractions = tally.refraction;
+      if (advance(wave, sums) != 0) {
+        Ray ray = wave.bundle.ray(0);
+        kernels.reflect(ray, hits[0], mirror);
+        Ray through = tally.refraction > refractions ? waiting.element().bundle.ray(0) : null;
+        bounces.add(Bounce.of(wave.depth, ray, hits[0], mirror, through));
+      }
+    }
+    return bounces;
+  }
+
   /**
    * Traces a wave, adds what it sees, and leaves its children waiting. Returns the rays that hit.
    */
@@ -97,7 +118,7 @@ final class ClassicIntegrator implements Integrator {
   private void shade(Wave wave, int index, Wave mirrored, Wave refracted, Radiance sums) {
     Hit hit = hits[index];
     Finish finish = finishes.get(hit.material());
-    boolean clear = finish.fresnel() || !finish.transmission().isBlack();
+    boolean clear = finish.isClear();
     boolean reflects = wave.depth < maxDepth && (clear || !finish.reflection().isBlack());
     Ray mirror = mirrored.bundle.next();
     if (reflects || !finish.highlight().isBlack()) {

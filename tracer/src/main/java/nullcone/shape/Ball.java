@@ -1,10 +1,14 @@
 package nullcone.shape;
 
+import java.util.List;
+import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
-/** A whole sphere 4-vector. */
-public record Ball(Sphere sphere) implements Shape {
+/** A whole sphere 4-vector, and the space within it. */
+public record Ball(Sphere sphere) implements Figure, Region {
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
     return kernels.meetSphere(ray, sphere.x(), sphere.y(), sphere.z(), sphere.radius(), after);
@@ -17,15 +21,30 @@ public record Ball(Sphere sphere) implements Shape {
   }
 
   @Override
-  public void chart(Hit hit) {
-    chart(sphere.radius(), hit);
+  public void chart(double x, double y, double z, Hit hit) {
+    chart(x - sphere.x(), y - sphere.y(), z - sphere.z(), sphere.radius(), hit);
   }
 
-  /** Longitude and latitude, with the poles on the y axis. */
-  static void chart(double radius, Hit hit) {
-    double longitude = Math.atan2(hit.nx(), hit.nz());
-    double latitude = Math.asin(Math.max(-1, Math.min(1, hit.ny())));
-    hit.setCoordinates(radius * longitude, radius * latitude, 2 * Math.PI * radius);
+  /** Longitude and latitude of a point about the centre, with the poles on the y axis. */
+  static void chart(double x, double y, double z, double radius, Hit hit) {
+    double latitude = Math.atan2(y, Math.sqrt(x * x + z * z));
+    hit.setCoordinates(radius * Math.atan2(x, z), radius * latitude, 2 * Math.PI * radius, 0);
+  }
+
+  @Override
+  public boolean contains(double x, double y, double z) {
+    Vec3 offset = new Point(x, y, z).minus(sphere.center());
+    return offset.dot(offset) < sphere.radius() * sphere.radius();
+  }
+
+  @Override
+  public List<Shape> images(Versor versor) {
+    return List.of(Mapped.of(versor.image(sphere), this, versor));
+  }
+
+  @Override
+  public List<Surface> landmarks() {
+    return List.of(sphere);
   }
 
   @Override

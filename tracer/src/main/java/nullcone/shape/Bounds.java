@@ -1,11 +1,16 @@
 package nullcone.shape;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import nullcone.conformal.Circle;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
 /** A box with its edges along the axes. */
-public record Bounds(Point min, Point max) {
+public record Bounds(Point min, Point max) implements Region {
   private static final double INF = Double.POSITIVE_INFINITY;
 
   /** The box that holds nothing. */
@@ -30,17 +35,17 @@ public record Bounds(Point min, Point max) {
     return bounds;
   }
 
+  /** The smallest box round a circle. */
+  public static Bounds of(Circle circle) {
+    Vec3 n = circle.normal();
+    Vec3 reach =
+        new Vec3(Math.hypot(n.y(), n.z()), Math.hypot(n.z(), n.x()), Math.hypot(n.x(), n.y()));
+    return around(circle.center(), reach.times(circle.radius()));
+  }
+
   /** The smallest box round both. */
   public Bounds union(Bounds other) {
-    return new Bounds(
-        new Point(
-            Math.min(min.x(), other.min.x()),
-            Math.min(min.y(), other.min.y()),
-            Math.min(min.z(), other.min.z())),
-        new Point(
-            Math.max(max.x(), other.max.x()),
-            Math.max(max.y(), other.max.y()),
-            Math.max(max.z(), other.max.z())));
+    return new Bounds(each(Math::min, min, other.min), each(Math::max, max, other.max));
   }
 
   /** Whether this holds something, and ends on every side. */
@@ -56,5 +61,73 @@ public record Bounds(Point min, Point max) {
   /** The middle. */
   public Point center() {
     return min.plus(diagonal().times(0.5));
+  }
+
+  /** The part that both hold. */
+  public Bounds intersection(Bounds other) {
+    return new Bounds(each(Math::max, min, other.min), each(Math::min, max, other.max));
+  }
+
+  private static Point each(DoubleBinaryOperator choice, Point a, Point b) {
+    return new Point(
+        choice.applyAsDouble(a.x(), b.x()),
+        choice.applyAsDouble(a.y(), b.y()),
+        choice.applyAsDouble(a.z(), b.z()));
+  }
+
+  /** Whether this holds nothing, even allowing for rounding. */
+  public boolean isEmpty() {
+    Vec3 size = diagonal();
+    double least = Math.min(size.x(), Math.min(size.y(), size.z()));
+    return least < 0 && (!isFinite() || least < -1e-14 * min.magnitude());
+  }
+
+  /** One of the eight corners. Bit 0 chooses the greater x, bit 1 the greater y, and bit 2 z. */
+  public Point corner(int bits) {
+    return new Point(
+        ((bits & 1) == 0 ? min : max).x(),
+        ((bits & 2) == 0 ? min : max).y(),
+        ((bits & 4) == 0 ? min : max).z());
+  }
+
+  /** A box round the image of this one. */
+  public Bounds under(Versor versor) {
+    if (!isFinite()) {
+      return EVERYTHING;
+    }
+    Point center = center();
+    double radius = diagonal().length() / 2;
+    double rounding = Hit.ROUNDING * (center.magnitude() + radius) * versor.magnification(center);
+    if (versor.isSimilarity()) {
+      return of(IntStream.range(0, 8).mapToObj(bits -> versor.apply(corner(bits))).toList())
+          .grown(rounding);
+    }
+    Versor.Image image = versor.image(new Sphere(center, radius));
+    if (image.surface() instanceof Sphere sphere && !image.everted()) {
+      return new Bounds(sphere.center(), sphere.center())
+          .grown(sphere.radius() * (1 + 1e-6) + rounding);
+    }
+    return EVERYTHING;
+  }
+
+  /** This with a margin all round, and a little more for rounding. */
+  public Bounds grown(double margin) {
+    Vec3 reach = new Vec3(1, 1, 1).times(margin + Hit.ROUNDING * max.magnitude());
+    return new Bounds(min.plus(reach.times(-1)), max.plus(reach));
+  }
+
+  @Override
+  public boolean contains(double x, double y, double z) {
+    return x >= min.x()
+        && x <= max.x()
+        && y >= min.y()
+        && y <= max.y()
+        && z >= min.z()
+        && z <= max.z();
+  }
+
+  @Override
+  public Bounds bounds() {
+    return this;
   }
 }

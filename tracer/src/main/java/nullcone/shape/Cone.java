@@ -1,13 +1,19 @@
 package nullcone.shape;
 
+import java.util.ArrayList;
+import java.util.List;
+import nullcone.conformal.Circle;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
 /**
  * A cone or cylinder: the envelope of spheres whose centres run along its axis. It finds its own
  * hit and hands over the sphere that touches there. Its ends are open, or closed by planes.
  */
-public final class Cone implements Shape {
+public final class Cone implements Figure, Region {
   private final Point base;
   private final Point top;
   private final double baseRadius;
@@ -116,26 +122,66 @@ public final class Cone implements Shape {
 
   /** The way round at the widest radius, and the height; an end continues the wall's sectors. */
   @Override
-  public void chart(Hit hit) {
+  public void chart(double x, double y, double z, Hit hit) {
     Vec3 axis = new Vec3(axisX, axisY, axisZ);
-    Vec3 offset = new Vec3(hit.x() - base.x(), hit.y() - base.y(), hit.z() - base.z());
+    Vec3 offset = new Point(x, y, z).minus(base);
     boolean alongX = Math.abs(axisX) >= 0.9;
     Vec3 east = axis.cross(new Vec3(alongX ? 0 : 1, 0, alongX ? 1 : 0));
     double angle = Math.atan2(offset.dot(axis.cross(east)), offset.dot(east));
     double radius = Math.max(baseRadius, topRadius);
-    double margin = 2 * hit.error();
+    double margin = 1e-6 * length;
     double height = Math.max(margin, Math.min(length - margin, offset.dot(axis)));
-    hit.setCoordinates(radius * angle, height, 2 * Math.PI * radius);
+    hit.setCoordinates(radius * angle, height, 2 * Math.PI * radius, 0);
   }
 
   @Override
   public Bounds bounds() {
-    Vec3 reach =
-        new Vec3(
-            Math.sqrt(axisY * axisY + axisZ * axisZ),
-            Math.sqrt(axisZ * axisZ + axisX * axisX),
-            Math.sqrt(axisX * axisX + axisY * axisY));
-    return Bounds.around(base, reach.times(baseRadius))
-        .union(Bounds.around(top, reach.times(topRadius)));
+    Vec3 axis = new Vec3(axisX, axisY, axisZ);
+    return Bounds.of(new Circle(base, axis, baseRadius))
+        .union(Bounds.of(new Circle(top, axis, topRadius)));
+  }
+
+  @Override
+  public boolean contains(double x, double y, double z) {
+    Vec3 axis = new Vec3(axisX, axisY, axisZ);
+    Vec3 offset = new Point(x, y, z).minus(base);
+    double height = offset.dot(axis);
+    return height > 0
+        && height < length
+        && offset.minus(axis.times(height)).length() < baseRadius + slope * height;
+  }
+
+  /** Inverted, the wall becomes a cyclide and the ends caps of spheres. */
+  @Override
+  public List<Shape> images(Versor versor) {
+    if (versor.isSimilarity()) {
+      double scale = versor.magnification(base);
+      Cone image =
+          new Cone(
+              versor.apply(base), scale * baseRadius, versor.apply(top), scale * topRadius, closed);
+      return List.of(new Mapped(image, false, this, versor.inverse()));
+    }
+    // The wall's frame is put where it is magnified most, so that a long cone keeps its digits.
+    Vec3 axis = new Vec3(axisX, axisY, axisZ);
+    double along = Math.max(0, Math.min(length, versor.pole().minus(base).dot(axis)));
+    Envelope wall = new Envelope.Taper(baseRadius + slope * along, slope, -along, length - along);
+    List<Shape> images = new ArrayList<>();
+    images.add(new Cyclide(wall, Versor.frame(base.plus(axis.times(along)), axis).then(versor)));
+    for (Circle end :
+        List.of(new Circle(base, axis.times(-1), baseRadius), new Circle(top, axis, topRadius))) {
+      if (closed && end.radius() > 0) {
+        double rim =
+            end.radius() + Hit.ROUNDING * (end.center().magnitude() + length + end.radius());
+        Region disc = new Ball(new Sphere(end.center(), rim)).transformed(versor);
+        images.add(new Trimmed(new Flat(end.center(), end.normal()).images(versor).get(0), disc));
+      }
+    }
+    images.replaceAll(image -> new Mapped(image, false, this, versor.inverse()));
+    return images;
+  }
+
+  @Override
+  public List<Surface> landmarks() {
+    return List.of(new Sphere(base, baseRadius), new Sphere(top, topRadius));
   }
 }

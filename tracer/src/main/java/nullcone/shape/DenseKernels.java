@@ -48,12 +48,14 @@ final class DenseKernels implements Kernels {
     Multivector pair = MODEL.meet(line(start, ray), UNIT_SPHERE);
     boolean enters = hit.distance() < -radius * start.dot(ray.direction());
     touch(enters ? MODEL.entry(pair) : MODEL.exit(pair), hit);
+    hit.setRadius(radius);
   }
 
   @Override
   public void touchEnvelope(double x, double y, double z, Hit hit) {
     Vec3 point = new Vec3(x, y, z).unit();
     touch(MODEL.point(point.x(), point.y(), point.z()), hit);
+    hit.setRadius(new Vec3(x, y, z).length());
   }
 
   private static void touch(Multivector point, Hit hit) {

@@ -1,10 +1,17 @@
 package nullcone.shape;
 
+import java.util.List;
+import nullcone.conformal.Plane;
 import nullcone.conformal.Point;
+import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
-/** A whole plane 4-vector, kept as a plane through the origin and the point it was moved to. */
-public final class Flat implements Shape {
+/**
+ * A whole plane 4-vector, and the space behind it. It is kept as a plane through the origin, and
+ * the point that was moved to.
+ */
+public final class Flat implements Figure, Region {
   private final Point anchor;
   private final Vec3 normal;
   private final Vec3 axisU;
@@ -38,9 +45,24 @@ public final class Flat implements Shape {
   }
 
   @Override
-  public void chart(Hit hit) {
-    Vec3 offset = new Vec3(hit.x() - anchor.x(), hit.y() - anchor.y(), hit.z() - anchor.z());
-    hit.setCoordinates(offset.dot(axisU), offset.dot(axisV), 0);
+  public void chart(double x, double y, double z, Hit hit) {
+    Vec3 offset = new Point(x, y, z).minus(anchor);
+    hit.setCoordinates(offset.dot(axisU), offset.dot(axisV), 0, 0);
+  }
+
+  @Override
+  public boolean contains(double x, double y, double z) {
+    return new Point(x, y, z).minus(anchor).dot(normal) < 0;
+  }
+
+  @Override
+  public List<Shape> images(Versor versor) {
+    return List.of(Mapped.of(versor.image(anchor, normal), this, versor));
+  }
+
+  @Override
+  public List<Surface> landmarks() {
+    return List.of(Plane.at(anchor, normal));
   }
 
   @Override

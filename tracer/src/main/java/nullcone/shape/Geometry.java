@@ -1,12 +1,15 @@
 package nullcone.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the shapes of a scene, numbered, each with the index of its material. Spheres come first and
@@ -24,11 +27,14 @@ public final class Geometry {
   /** Corner normals, up to the last smooth triangle; zeros for a flat one. */
   private final double[] normals;
 
+  private final Instance[] instances;
   private final Shape[] others;
   private final int[] materials;
   private final int firstTriangle;
+  private final int firstInstance;
   private final int firstOther;
   private final int firstUnbounded;
+  private final Bounds bounds;
 
   private Geometry(Builder builder) {
     spheres = builder.spheres.toArray();
@@ -38,7 +44,9 @@ public final class Geometry {
     rest.addAll(builder.unbounded);
     others = rest.toArray(new Shape[0]);
     firstTriangle = builder.spheres.count();
-    firstOther = firstTriangle + builder.triangles.count();
+    instances = builder.instances.toArray(new Instance[0]);
+    firstInstance = firstTriangle + builder.triangles.count();
+    firstOther = firstInstance + instances.length;
     firstUnbounded = firstOther + builder.bounded.size();
     materials = new int[builder.size()];
     int at = 0;
@@ -47,6 +55,7 @@ public final class Geometry {
         materials[at++] = each.nextInt();
       }
     }
+    bounds = measure();
   }
 
   /** The number of shapes. */
@@ -59,14 +68,28 @@ public final class Geometry {
     return firstUnbounded;
   }
 
-  /** The distance to a ray's first crossing of one shape, or {@link Kernels#MISS}. */
+  /** The instance that a number stands for, or null if it stands for a shape. */
+  public @Nullable Instance instance(int shape) {
+    return shape >= firstInstance && shape < firstOther ? instances[shape - firstInstance] : null;
+  }
+
+  /** Fills in a hit on an instance, from the hit among its shapes. */
+  public void describe(int shape, Ray ray, double distance, Hit inside, Hit hit) {
+    hit.setShape(shape, materials[shape], false, false);
+    instances[shape - firstInstance].describe(ray, distance, inside, hit);
+  }
+
+  /**
+   * The distance to a ray's first crossing of one shape that is no instance, or {@link
+   * Kernels#MISS}.
+   */
   public double distance(int shape, Ray ray, Kernels kernels) {
     if (shape < firstTriangle) {
       int at = SPHERE_ROW * shape;
       return kernels.meetSphere(
           ray, spheres[at], spheres[at + 1], spheres[at + 2], spheres[at + 3], 0);
     }
-    if (shape < firstOther) {
+    if (shape < firstInstance) {
       return Triangle.distance(triangles, Triangle.ROW * (shape - firstTriangle), ray, 0, kernels);
     }
     return others[shape - firstOther].distance(ray, 0, kernels);
@@ -75,12 +98,15 @@ public final class Geometry {
   /** Fills in the point, tangent plane and material of a crossing. */
   public void describe(int shape, Ray ray, double distance, Kernels kernels, Hit hit) {
     hit.setShape(
-        shape, materials[shape], shape < firstOther, shape >= firstTriangle && shape < firstOther);
+        shape,
+        materials[shape],
+        shape < firstInstance,
+        shape >= firstTriangle && shape < firstInstance);
     if (shape < firstTriangle) {
       int at = SPHERE_ROW * shape;
       hit.place(ray, distance, spheres[at + 3]);
       kernels.touchSphere(ray, spheres[at], spheres[at + 1], spheres[at + 2], spheres[at + 3], hit);
-    } else if (shape < firstOther) {
+    } else if (shape < firstInstance) {
       int at = Triangle.ROW * (shape - firstTriangle);
       int from = Triangle.NORMALS_ROW * (shape - firstTriangle);
       Triangle.describe(triangles, at, ray, distance, hit);
@@ -92,15 +118,14 @@ public final class Geometry {
     }
   }
 
-  /** Gives a described hit its coordinates on the surface. */
-  public void chart(Hit hit) {
-    int shape = hit.shape();
+  void chart(int shape, double x, double y, double z, Hit hit) {
     if (shape < firstTriangle) {
-      Ball.chart(spheres[SPHERE_ROW * shape + 3], hit);
-    } else if (shape < firstOther) {
-      Triangle.chart(triangles, Triangle.ROW * (shape - firstTriangle), hit);
+      int at = SPHERE_ROW * shape;
+      Ball.chart(x - spheres[at], y - spheres[at + 1], z - spheres[at + 2], spheres[at + 3], hit);
+    } else if (shape < firstInstance) {
+      Triangle.chart(triangles, Triangle.ROW * (shape - firstTriangle), x, y, z, hit);
     } else {
-      others[shape - firstOther].chart(hit);
+      others[shape - firstOther].chart(x, y, z, hit);
     }
   }
 
@@ -112,14 +137,17 @@ public final class Geometry {
         box[axis] = spheres[at + axis] - spheres[at + 3];
         box[axis + 3] = spheres[at + axis] + spheres[at + 3];
       }
-    } else if (shape < firstOther) {
+    } else if (shape < firstInstance) {
       for (int axis = 0; axis < 3; axis++) {
         int at = Triangle.ROW * (shape - firstTriangle) + axis;
         box[axis] = Math.min(triangles[at], Math.min(triangles[at + 3], triangles[at + 6]));
         box[axis + 3] = Math.max(triangles[at], Math.max(triangles[at + 3], triangles[at + 6]));
       }
     } else {
-      Bounds bounds = others[shape - firstOther].bounds();
+      Bounds bounds =
+          shape < firstOther
+              ? instances[shape - firstInstance].bounds()
+              : others[shape - firstOther].bounds();
       box[0] = bounds.min().x();
       box[1] = bounds.min().y();
       box[2] = bounds.min().z();
@@ -131,15 +159,22 @@ public final class Geometry {
 
   /** The box round all the bounded shapes; empty if there are none. */
   public Bounds bounds() {
-    Bounds all = Bounds.EMPTY;
+    return bounds;
+  }
+
+  private Bounds measure() {
+    double[] all = new double[6];
+    Arrays.fill(all, 0, 3, Double.POSITIVE_INFINITY);
+    Arrays.fill(all, 3, 6, Double.NEGATIVE_INFINITY);
     double[] box = new double[6];
     for (int shape = 0; shape < firstUnbounded; shape++) {
       box(shape, box);
-      all =
-          all.union(
-              new Bounds(new Point(box[0], box[1], box[2]), new Point(box[3], box[4], box[5])));
+      for (int axis = 0; axis < 3; axis++) {
+        all[axis] = Math.min(all[axis], box[axis]);
+        all[axis + 3] = Math.max(all[axis + 3], box[axis + 3]);
+      }
     }
-    return all;
+    return new Bounds(new Point(all[0], all[1], all[2]), new Point(all[3], all[4], all[5]));
   }
 
   /** How far the bounded shapes reach from a point along a vector, times the vector's length. */
@@ -166,12 +201,13 @@ public final class Geometry {
     private final Rows spheres = new Rows(SPHERE_ROW);
     private final Rows triangles = new Rows(Triangle.ROW);
     private final Rows normals = new Rows(Triangle.NORMALS_ROW);
+    private final List<Instance> instances = new ArrayList<>();
     private final List<Shape> bounded = new ArrayList<>();
     private final List<Shape> unbounded = new ArrayList<>();
 
-    /** For spheres, triangles, other bounded shapes and unbounded ones. */
+    /** For spheres, triangles, instances, other bounded shapes and unbounded ones. */
     private final List<IntStream.Builder> materials =
-        List.of(IntStream.builder(), IntStream.builder(), IntStream.builder(), IntStream.builder());
+        Stream.generate(IntStream::builder).limit(5).toList();
 
     /** Adds a shape with the index of its material. */
     public void add(Shape shape, int material) {
@@ -184,11 +220,17 @@ public final class Geometry {
         materials.get(1).add(material);
       } else if (shape.bounds().isFinite()) {
         bounded.add(shape);
-        materials.get(2).add(material);
+        materials.get(3).add(material);
       } else {
         unbounded.add(shape);
-        materials.get(3).add(material);
+        materials.get(4).add(material);
       }
+    }
+
+    /** Adds an instance, with the material for those of its shapes that name none. */
+    public void add(Instance instance, int material) {
+      instances.add(instance);
+      materials.get(2).add(material);
     }
 
     private void add(Triangle triangle) {
@@ -204,7 +246,11 @@ public final class Geometry {
 
     /** The number of shapes so far. */
     public int size() {
-      return spheres.count() + triangles.count() + bounded.size() + unbounded.size();
+      return spheres.count()
+          + triangles.count()
+          + instances.size()
+          + bounded.size()
+          + unbounded.size();
     }
 
     /** Ends the gathering. */

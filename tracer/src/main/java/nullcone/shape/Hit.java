@@ -1,5 +1,13 @@
 package nullcone.shape;
 
+import nullcone.conformal.Plane;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a ray met a shape, and the tangent plane there. It is scratch space for one thread.
  *
@@ -8,7 +16,7 @@ package nullcone.shape;
  */
 public final class Hit {
   /** A bound on the rounding of a meet, relative to the numbers that go into it. */
-  private static final double ROUNDING = 32 * Math.ulp(1.0);
+  static final double ROUNDING = 32 * Math.ulp(1.0);
 
   private double distance;
   private double x;
@@ -24,8 +32,18 @@ public final class Hit {
   private double u;
   private double v;
   private double circumference;
+  private double girth;
+  private double radius;
   private int shape;
   private int material;
+
+  /** For a hit in an instance: the shapes that it is on, and where it is among them. */
+  private @Nullable Geometry source;
+
+  private int sourceShape;
+  private double sourceX;
+  private double sourceY;
+  private double sourceZ;
 
   /** The shape, if a ray that leaves on that side cannot meet it again. */
   private int leftOutwards = Ray.NO_SHAPE;
@@ -48,6 +66,8 @@ public final class Hit {
    */
   void place(Ray ray, double distance, double size) {
     this.distance = distance;
+    radius = Double.POSITIVE_INFINITY;
+    source = null;
     x = ray.x() + distance * ray.dx();
     y = ray.y() + distance * ray.dy();
     z = ray.z() + distance * ray.dz();
@@ -71,7 +91,48 @@ public final class Hit {
     nz = z;
   }
 
-  void setCoordinates(double u, double v, double circumference) {
+  /** Notes the radius of the sphere that touches here. */
+  void setRadius(double radius) {
+    this.radius = radius;
+  }
+
+  /** Swaps inside and outside. */
+  void flip() {
+    outX = -outX;
+    outY = -outY;
+    outZ = -outZ;
+    setShadingNormal(-nx, -ny, -nz);
+    radius = -radius;
+  }
+
+  /** Takes on the surface of a hit among an instance's shapes, once this one has been placed. */
+  void adopt(Hit inside, Geometry geometry, Versor toWorld, double scale) {
+    Vec3 out = toWorld.linear(new Vec3(inside.outX, inside.outY, inside.outZ)).unit();
+    Vec3 shading = toWorld.linear(inside.normal()).unit();
+    setNormal(out.x(), out.y(), out.z());
+    setShadingNormal(shading.x(), shading.y(), shading.z());
+    error += scale * inside.error;
+    radius = scale * inside.radius;
+    material = inside.material == Instance.INHERITED ? material : inside.material;
+    boolean nested = inside.source != null;
+    source = nested ? inside.source : geometry;
+    sourceShape = nested ? inside.sourceShape : inside.shape;
+    sourceX = nested ? inside.sourceX : inside.x;
+    sourceY = nested ? inside.sourceY : inside.y;
+    sourceZ = nested ? inside.sourceZ : inside.z;
+  }
+
+  /** Finds this hit's coordinates on the surface of its shape, which is one of a geometry's. */
+  public void chart(Geometry geometry) {
+    if (source == null) {
+      geometry.chart(shape, x, y, z, this);
+    } else {
+      source.chart(sourceShape, sourceX, sourceY, sourceZ, this);
+    }
+  }
+
+  void setCoordinates(double u, double v, double circumference, double girth) {
+    this.girth = girth;
     this.u = u;
     this.v = v;
     this.circumference = circumference;
@@ -152,7 +213,31 @@ public final class Hit {
     return nz;
   }
 
-  /** The first coordinate on the surface, as a length; set by {@link Shape#chart}. */
+  public Point point() {
+    return new Point(x, y, z);
+  }
+
+  /** The shading normal. */
+  public Vec3 normal() {
+    return new Vec3(nx, ny, nz);
+  }
+
+  /** The sphere or plane that was met, or for an envelope the sphere that touches it here. */
+  public Surface surface() {
+    Vec3 out = new Vec3(outX, outY, outZ);
+    if (!Double.isFinite(radius)) {
+      return Plane.at(point(), out);
+    }
+    Point center = point().plus(out.times(-radius));
+    return new Sphere(clean(center.x()), clean(center.y()), clean(center.z()), Math.abs(radius));
+  }
+
+  /** Zero, for a coordinate that only rounding has kept from it. */
+  private double clean(double coordinate) {
+    return Math.abs(coordinate) < error / 8 ? 0 : coordinate;
+  }
+
+  /** The first coordinate on the surface, as a length; set by {@link #chart}. */
   public double u() {
     return u;
   }
@@ -165,6 +250,11 @@ public final class Hit {
   /** The length after which u comes round again, or 0 if it never does. */
   public double circumference() {
     return circumference;
+  }
+
+  /** The same for v. */
+  public double girth() {
+    return girth;
   }
 
   /** The shape's number in its {@link Geometry}. */

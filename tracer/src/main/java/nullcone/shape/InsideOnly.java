@@ -1,7 +1,7 @@
 package nullcone.shape;
 
 /** A shape that rays pass through from the outside, and meet only from the inside. */
-public record InsideOnly(Shape shape) implements Shape {
+public record InsideOnly(Shape shape) implements Wrapper {
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
     Hit probe = ray.probe();
@@ -14,20 +14,5 @@ public record InsideOnly(Shape shape) implements Shape {
       distance = shape.distance(ray, distance, kernels);
     }
     return distance;
-  }
-
-  @Override
-  public void describe(Ray ray, double distance, Kernels kernels, Hit hit) {
-    shape.describe(ray, distance, kernels, hit);
-  }
-
-  @Override
-  public void chart(Hit hit) {
-    shape.chart(hit);
-  }
-
-  @Override
-  public Bounds bounds() {
-    return shape.bounds();
   }
 }

@@ -64,7 +64,7 @@ public final class Outline {
    *
    * @param normals none, or one of length 1 for each point
    */
-  public List<Shape> fill(List<Vec3> normals) {
+  public List<Figure> fill(List<Vec3> normals) {
     if (!hasArea()) {
       return List.of();
     }
@@ -72,7 +72,11 @@ public final class Outline {
       Flat plane = new Flat(points.get(0), area.unit(), firstEdge());
       return List.of(new Polygon(plane, points, thickness));
     }
-    List<Shape> triangles = new ArrayList<>();
+    return triangles(normals);
+  }
+
+  List<Figure> triangles(List<Vec3> normals) {
+    List<Figure> triangles = new ArrayList<>();
     int[] corners = EarClipping.triangles(points, area);
     for (int i = 0; i < corners.length; i += 3) {
       int a = corners[i];

@@ -1,11 +1,15 @@
 package nullcone.shape;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
+import nullcone.conformal.Versor;
 
 /** A plane trimmed by any number of edges. Where they cross, the even-odd rule decides. */
-final class Polygon implements Shape {
+final class Polygon implements Figure {
   private static final int SHORT_STRETCH = 10;
 
   /** Counts for more than all the edges together. */
@@ -109,8 +113,39 @@ final class Polygon implements Shape {
   }
 
   @Override
-  public void chart(Hit hit) {
-    plane.chart(hit);
+  public void chart(double x, double y, double z, Hit hit) {
+    plane.chart(x, y, z, hit);
+  }
+
+  /** An inverted polygon is made of curved triangles. */
+  @Override
+  public List<Shape> images(Versor versor) {
+    List<Point> points = points();
+    List<Shape> images = new ArrayList<>();
+    if (versor.isSimilarity()) {
+      points.replaceAll(versor::apply);
+      if (versor.isOdd()) {
+        Collections.reverse(points);
+      }
+      images.addAll(new Outline(points).fill(List.of()));
+    } else {
+      new Outline(points).triangles(List.of()).forEach(part -> images.addAll(part.images(versor)));
+    }
+    images.replaceAll(image -> new Mapped(image, false, this, versor.inverse()));
+    return images;
+  }
+
+  @Override
+  public List<Surface> landmarks() {
+    return points().stream().<Surface>map(point -> new Sphere(point, 0)).toList();
+  }
+
+  private List<Point> points() {
+    List<Point> points = new ArrayList<>();
+    for (int at = 0; at < corners.length - 3; at += 3) {
+      points.add(new Point(corners[at], corners[at + 1], corners[at + 2]));
+    }
+    return points;
   }
 
   @Override

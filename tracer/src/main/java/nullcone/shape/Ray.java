@@ -24,6 +24,7 @@ public final class Ray {
   private boolean momentsAreCurrent;
   private int left = NO_SHAPE;
   private @Nullable Hit probe;
+  private @Nullable Quartic quartic;
 
   /** Sets the start and the direction, which must have length 1. */
   public void set(double x, double y, double z, double dx, double dy, double dz) {
@@ -97,5 +98,17 @@ public final class Ray {
       probe = new Hit();
     }
     return probe;
+  }
+
+  Quartic quartic() {
+    if (quartic == null) {
+      quartic = new Quartic();
+    }
+    return quartic;
+  }
+
+  /** Whether the point at a distance along this lies in a region. */
+  boolean isIn(Region region, double distance) {
+    return region.contains(x + distance * dx, y + distance * dy, z + distance * dz);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Rows of doubles, gathered in blocks so that growing never copies what is already there. */
 final class Rows {
-  private static final int ROWS_PER_BLOCK = 4096;
+  private static final int ROWS_PER_BLOCK = 256;
 
   private final int width;
   private final List<double[]> blocks = new ArrayList<>();

@@ -1,5 +1,10 @@
 package nullcone.shape;
 
+import nullcone.conformal.Plane;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
+
 /** Something that a ray can cross. A shape is immutable, and allocates nothing for a ray. */
 public interface Shape {
   /** The distance to the ray's first crossing beyond {@code after}, or {@link Kernels#MISS}. */
@@ -8,9 +13,16 @@ public interface Shape {
   /** Fills in the point and tangent plane of a crossing that {@link #distance} found. */
   void describe(Ray ray, double distance, Kernels kernels, Hit hit);
 
-  /** Gives a described hit its coordinates on the surface, for textures. */
-  void chart(Hit hit);
+  /** Gives a hit the coordinates on the surface, for textures, of a point of this shape. */
+  void chart(double x, double y, double z, Hit hit);
 
   /** A box round the shape, which may be infinite. */
   Bounds bounds();
+
+  /** The whole of a sphere, or of a plane that is anchored at one of its points. */
+  static Figure of(Surface surface, Point anchor) {
+    return surface instanceof Plane plane
+        ? new Flat(anchor, plane.normal())
+        : new Ball((Sphere) surface);
+  }
 }

@@ -51,6 +51,7 @@ final class SparseKernels implements Kernels {
   private static void touch(double x, double y, double z, double radius, Hit hit) {
     Plane plane = new Sphere(0, 0, 0, radius).tangentPlaneAt(new Point(x, y, z));
     hit.setNormal(plane.nx(), plane.ny(), plane.nz());
+    hit.setRadius(radius);
   }
 
   @Override

@@ -1,16 +1,20 @@
 package nullcone.shape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plane trimmed by three edges, which may have a shading normal at each corner. Its work is done
  * on rows of numbers, so that {@link Geometry} can keep millions in one array.
  */
-public final class Triangle implements Shape {
+public final class Triangle implements Figure {
   /** The length of a row: three corners, then the plane's unit normal. */
   static final int ROW = 12;
 
@@ -107,6 +111,11 @@ public final class Triangle implements Shape {
     double a = Math.abs(Moments.side(bu, bv, cu, cv));
     double b = Math.abs(Moments.side(cu, cv, au, av));
     double c = Math.abs(Moments.side(au, av, bu, bv));
+    blend(normals, from, a, b, c, hit);
+  }
+
+  /** Gives a hit the corners' normals in proportion to some weights. */
+  static void blend(double[] normals, int from, double a, double b, double c, Hit hit) {
     double x = a * normals[from] + b * normals[from + 3] + c * normals[from + 6];
     double y = a * normals[from + 1] + b * normals[from + 4] + c * normals[from + 7];
     double z = a * normals[from + 2] + b * normals[from + 5] + c * normals[from + 8];
@@ -118,22 +127,53 @@ public final class Triangle implements Shape {
   }
 
   @Override
-  public void chart(Hit hit) {
-    chart(row, 0, hit);
+  public void chart(double x, double y, double z, Hit hit) {
+    chart(row, 0, x, y, z, hit);
   }
 
   /** Lengths from the first corner, along the first edge and across it. */
-  static void chart(double[] rows, int at, Hit hit) {
+  static void chart(double[] rows, int at, double x, double y, double z, Hit hit) {
     Point first = corner(rows, at);
     Vec3 along = corner(rows, at + 3).minus(first).unit();
     Vec3 across = new Vec3(rows[at + 9], rows[at + 10], rows[at + 11]).cross(along);
-    Vec3 offset = new Point(hit.x(), hit.y(), hit.z()).minus(first);
-    hit.setCoordinates(offset.dot(along), offset.dot(across), 0);
+    Vec3 offset = new Point(x, y, z).minus(first);
+    hit.setCoordinates(offset.dot(along), offset.dot(across), 0, 0);
   }
 
   @Override
   public Bounds bounds() {
-    return Bounds.of(List.of(corner(row, 0), corner(row, 3), corner(row, 6)));
+    return Bounds.of(List.of(corner(0), corner(1), corner(2)));
+  }
+
+  @Override
+  public List<Shape> images(Versor versor) {
+    if (!versor.isSimilarity()) {
+      return List.of(new CurvedTriangle(this, versor));
+    }
+    List<Point> corners = new ArrayList<>();
+    List<Vec3> turned = new ArrayList<>();
+    for (int i : versor.isOdd() ? new int[] {0, 2, 1} : new int[] {0, 1, 2}) {
+      corners.add(versor.apply(corner(i)));
+      if (normals != null) {
+        turned.add(versor.direction(corner(i), corner(normals, 3 * i).minus(Point.ORIGIN)));
+      }
+    }
+    return of(corners.get(0), corners.get(1), corners.get(2), turned).stream()
+        .<Shape>map(image -> new Mapped(image, false, this, versor.inverse()))
+        .toList();
+  }
+
+  @Override
+  public List<Surface> landmarks() {
+    return List.of(new Sphere(corner(0), 0), new Sphere(corner(1), 0), new Sphere(corner(2), 0));
+  }
+
+  Vec3 normal() {
+    return new Vec3(row[9], row[10], row[11]);
+  }
+
+  Point corner(int index) {
+    return corner(row, 3 * index);
   }
 
   private static Point corner(double[] rows, int at) {

@@ -36,6 +36,7 @@ class BadScenesTest {
           objects: [{type: sphere, center: [0, 0, 0]}]                 | 1:11: this sphere needs the key 'radius'
           objects: [{type: sphere, radius: 1, radius: 2}]              | 1:37: 'radius' is given twice
           objects: [{type: shpere}]                                    | 1:18: unknown object type 'shpere'; did you mean 'sphere'?
+          objects: [{type: Sphere}]                                    | 1:18: unknown object type 'Sphere'; did you mean 'sphere'?
           objects: [{tpye: sphere}]                                    | 1:12: unknown key 'tpye'; did you mean 'type'?
           objects: [{radius: 1}]                                       | 1:11: this object needs a 'type'
           objects: [{type: plane, point: [0, 0, 0], normal: [0, 0, 0]}] | 1:51: 'normal' is a direction
@@ -48,7 +49,7 @@ class BadScenesTest {
           objects: [1, 2                                               | 1:15: this is not valid YAML
           objects: &a [*a]                                             | 1:14: the alias 'a' needs an anchor
           {}                                                           | 1:1: 'scene' needs the key 'objects'
-          []                                                           | 1:1: a scene is a mapping
+          - 1                                                          | 1:1: a scene is a mapping
           ``                                                           | 1:1: the file is empty
           {version: 2, novelty: 1}                                     | 1:11: this scene needs a newer Nullcone
           {objects: [], image: {width: 100000}}                        | 1:30: 'width' must be a whole number from 1 to 65536

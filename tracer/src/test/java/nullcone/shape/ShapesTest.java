@@ -30,7 +30,7 @@ class ShapesTest {
     return ray;
   }
 
-  private static boolean hits(List<Shape> shapes, Ray ray) {
+  private static boolean hits(List<? extends Shape> shapes, Ray ray) {
     return shapes.stream().anyMatch(s -> s.distance(ray, 0, Kernels.sparse()) < Kernels.MISS);
   }
 
@@ -94,8 +94,8 @@ class ShapesTest {
     }
     path.moveTo(points.get(0).x(), points.get(0).y());
     points.forEach(point -> path.lineTo(point.x(), point.y()));
-    List<Shape> whole = new Outline(points).fill(List.of());
-    List<Shape> cut = new Outline(points).fill(Collections.nCopies(count, new Vec3(0, 0, 1)));
+    List<Figure> whole = new Outline(points).fill(List.of());
+    List<Figure> cut = new Outline(points).fill(Collections.nCopies(count, new Vec3(0, 0, 1)));
     assertThat(whole).hasSize(1);
     assertThat(cut).hasSize(count - 2);
     for (int i = 0; i < 50; i++) {

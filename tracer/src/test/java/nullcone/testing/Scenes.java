@@ -43,6 +43,19 @@ public final class Scenes {
         - {type: cone, from: <2, 0.1, 1>, to: <2, 1.2, 1>, radius: ~0.4, material: {type: glass}}
         - {type: polygon, points: [<-2, 0, -2>, <2, 0, -2>, <2, 3, -2>, <0, 1, -2>, <-2, 3, -2>]}
         - {type: triangle, points: [<-2, 0.1, 2>, <-1, 0.1, 2.5>, <-1.5, 1, 1.5>], normals: [[-1, 1, 1], [1, 1, 1], [0, 1, 1]]}
+        - {type: torus, center: <-0.3, 1.9, 0>, axis: [1, 2, 3], major: ~0.4, minor: ~0.1, material: {type: glass}}
+        - {type: lens, center: <1.2, 1.2, 3>, axis: [0, 0.2, 1], radius: ~0.3, thickness: ~0.1, material: {type: glass}}
+        - {type: ring, center: <-0.9, 1.4, 3>, normal: [0, 1, 1], inner: ~0.1, outer: ~0.3}
+        - type: difference
+          objects: [{type: box, min: <0.6, 0.01, 2.5>, max: <1.1, 0.5, 3>}, {type: sphere, center: <1, 0.5, 3>, radius: ~0.3}]
+        - type: group
+          material: {type: phong, color: {type: checker, size: ~0.3}, reflect: 0.2}
+          transform: {invert: {center: <1.3, 2.2, 0>, radius: ~0.6}}
+          objects:
+            - {type: torus, center: <1.5, 2.2, 0>, axis: [0, 0, 1], major: ~0.9, minor: ~0.2}
+            - {type: cylinder, from: <0, 2.2, 0.8>, to: <3, 2.2, 0.8>, radius: ~0.2}
+            - {type: triangle, points: [<0, 2.9, 1>, <2.5, 2.9, 1>, <1, 2.9, -1>]}
+        - {type: orbit, seeds: [{type: sphere, center: <-2, 2, 0>, radius: ~0.2}], generators: [{scale: {factor: 0.7, about: <-1, 2.5, 0>}}], depth: 3}
       """;
 
   private Scenes() {}

@@ -1,0 +1,172 @@
+package nullcone.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nullcone.algebra.Multivector;
+import nullcone.conformal.Blade;
+import nullcone.conformal.Line;
+import nullcone.conformal.Plane;
+import nullcone.conformal.Point;
+import nullcone.conformal.PointPair;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
+import nullcone.format.SceneException;
+import nullcone.format.SceneFiles;
+import nullcone.render.RenderOptions;
+import nullcone.render.Renderer;
+import nullcone.scene.Scene;
+import nullcone.shading.Bounce;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code nullcone trace}. */
+@Command(
+    name = "trace",
+    description = "Show the conformal objects behind each bounce of one pixel's centre ray.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  nullcone trace scenes/pearls.yaml --pixel 600,250",
+      "  nullcone trace scene.yaml --size 101x101 --pixel 50,50 --json"
+    })
+final class TraceCommand implements Callable<Integer> {
+  @Option(
+      names = "--pixel",
+      required = true,
+      paramLabel = "X,Y",
+      description = "The column and row; 0,0 is top left.")
+  String pixel;
+
+  @Option(names = "--json", description = "Report as JSON, with 32 coefficients for each blade.")
+  boolean json;
+
+  @Mixin SceneFlags flags;
+
+  @Override
+  public Integer call() throws SceneException {
+    Scene scene = SceneFiles.read(flags.scene, flags.spec.commandLine().getErr()::println);
+    RenderOptions options = flags.options(scene.image());
+    int width = options.image().width();
+    int height = options.image().height();
+    Matcher place = Pattern.compile("(\\d{1,9}), *(\\d{1,9})").matcher(pixel);
+    if (!place.matches()
+        || Integer.parseInt(place.group(1)) >= width
+        || Integer.parseInt(place.group(2)) >= height) {
+      throw flags.bad(
+          "--pixel must be from 0,0 to "
+              + (width - 1)
+              + ","
+              + (height - 1)
+              + ", not '"
+              + pixel
+              + "'");
+    }
+    List<Bounce> bounces =
+        new Renderer(scene, options)
+            .trace(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
+    PrintWriter out = flags.spec.commandLine().getOut();
+    if (json) {
+      out.println(
+          Json.text(Json.object("bounces", bounces.stream().map(TraceCommand::json).toList())));
+    } else if (bounces.isEmpty()) {
+      out.println("The ray through pixel " + pixel + " meets nothing.");
+    } else {
+      for (int i = 0; i < bounces.size(); i++) {
+        out.println("Hit " + (i + 1) + ", at depth " + bounces.get(i).depth());
+        print(bounces.get(i), out);
+      }
+    }
+    return 0;
+  }
+
+  private static Map<String, @Nullable Object> json(Bounce bounce) {
+    Line refracted = bounce.refracted();
+    return Json.object(
+        "depth", bounce.depth(),
+        "line", coefficients(bounce.line()),
+        "surface", coefficients(bounce.surface()),
+        "pointPair", coefficients(bounce.meet()),
+        "pointPairSquared", bounce.meetSquared(),
+        "tangentPlane", coefficients(bounce.tangentPlane()),
+        "reflected", coefficients(bounce.reflected()),
+        "refracted", refracted == null ? null : coefficients(refracted),
+        "point", Json.point(bounce.point()));
+  }
+
+  private static double[] coefficients(Blade blade) {
+    return blade.toMultivector().coefficients();
+  }
+
+  private static void print(Bounce bounce, PrintWriter out) {
+    String at = Figures.point(bounce.point());
+    print(
+        "line L",
+        "from " + Figures.point(bounce.start()) + along(bounce.line()),
+        bounce.line(),
+        out);
+    print("surface S", words(bounce.surface()), bounce.surface(), out);
+    String square = "B^2 = " + Figures.rounded(bounce.meetSquared(), 6);
+    String points =
+        bounce.meet() instanceof PointPair pair
+            ? pair.square() > 0
+                ? " > 0: two points, "
+                    + Figures.point(pair.entry())
+                    + " and "
+                    + Figures.point(pair.exit())
+                : ": one point, where the line touches"
+            : " > 0: two points, " + at + " and infinity";
+    print("pair B = L.(I S)", square + points, bounce.meet(), out);
+    out.printf(Locale.ROOT, "  %-20s %s%n", "hit X", at);
+    print("tangent P = (X.S)^n", words(bounce.tangentPlane()), bounce.tangentPlane(), out);
+    print("reflected P L P", "from " + at + along(bounce.reflected()), bounce.reflected(), out);
+    Line refracted = bounce.refracted();
+    if (refracted != null) {
+      print("refracted", "from " + at + along(refracted), refracted, out);
+    }
+    out.println();
+  }
+
+  private static void print(String name, String words, Blade blade, PrintWriter out) {
+    Multivector terms = blade.toMultivector();
+    StringJoiner sum = new StringJoiner(" + ");
+    for (int i = 0; i < terms.algebra().size(); i++) {
+      if (Math.abs(terms.get(i)) > 1e-15 * terms.coefficientNorm()) {
+        sum.add(Figures.rounded(terms.get(i), 6) + " " + terms.algebra().bladeName(i));
+      }
+    }
+    out.printf(
+        Locale.ROOT,
+        "  %-20s %s%n  %20s %s%n",
+        name,
+        words,
+        "=",
+        sum.toString().replace("+ -", "- "));
+  }
+
+  private static String along(Line line) {
+    return " along " + Figures.point(Point.ORIGIN.plus(line.direction()));
+  }
+
+  private static String words(Surface surface) {
+    if (surface instanceof Sphere sphere) {
+      return "the sphere of radius "
+          + Figures.rounded(sphere.radius(), 9)
+          + " about "
+          + Figures.point(sphere.center());
+    }
+    Plane plane = (Plane) surface;
+    return "the plane x . "
+        + Figures.point(Point.ORIGIN.plus(plane.normal()))
+        + " = "
+        + Figures.rounded(plane.offset(), 9);
+  }
+}

@@ -1,0 +1,66 @@
+package nullcone.scene;
+
+import java.util.List;
+import java.util.Optional;
+import nullcone.conformal.Surface;
+import nullcone.conformal.Versor;
+import nullcone.shape.Figure;
+import nullcone.shape.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object as a scene describes it: figures, and the groups, trims, transforms and set operations
+ * above them. Placing it multiplies the transforms into one versor for each figure.
+ */
+public interface Model {
+  /** Adds this to a scene, and returns how many objects it holds as their author would count. */
+  long place(Placement placement);
+
+  /** The space that this fills, if it is a solid. */
+  default Optional<Region> solid() {
+    return Optional.empty();
+  }
+
+  /** Surfaces that fix this object in whatever order, or none if its symmetries are not known. */
+  default List<Surface> landmarks() {
+    return List.of();
+  }
+
+  /** About how many shapes this is made of, if none is shared. */
+  double size();
+
+  /** Figures that together make one object, with the space that they enclose, if any. */
+  static Model of(List<? extends Figure> figures, @Nullable Region inside) {
+    return new Models.Figures(List.copyOf(figures), inside);
+  }
+
+  /** Objects side by side. */
+  static Model group(List<Model> members) {
+    return new Models.Group(members, members.stream().mapToDouble(Model::size).sum());
+  }
+
+  /** The surface of a solid that is cut from, or joined of, some others. */
+  static Model bounding(Region solid, List<Model> members) {
+    return new Models.Cut(group(members), solid, true);
+  }
+
+  /** The part of this that lies in a region. It is a surface, and no longer a solid. */
+  default Model trimmed(Region region) {
+    return new Models.Cut(this, region, false);
+  }
+
+  /** This under a versor. */
+  default Model transformed(Versor versor) {
+    return new Models.Moved(this, versor);
+  }
+
+  /** This in a material, wherever it names none of its own. */
+  default Model painted(Material material) {
+    return new Models.Painted(this, material);
+  }
+
+  /** This, with its shapes kept once however many times it is placed by a similarity. */
+  default Model shared() {
+    return new SharedModel(this);
+  }
+}

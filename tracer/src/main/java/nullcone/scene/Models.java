@@ -1,0 +1,119 @@
+package nullcone.scene;
+
+import java.util.List;
+import java.util.Optional;
+import nullcone.conformal.Surface;
+import nullcone.conformal.Versor;
+import nullcone.shape.Figure;
+import nullcone.shape.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The plain kinds of {@link Model}. */
+final class Models {
+  private Models() {}
+
+  record Figures(List<Figure> figures, @Nullable Region inside) implements Model {
+    @Override
+    public long place(Placement placement) {
+      for (Figure figure : figures) {
+        placement.add(figure);
+      }
+      return 1;
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      return Optional.ofNullable(inside);
+    }
+
+    @Override
+    public List<Surface> landmarks() {
+      return figures.stream().flatMap(figure -> figure.landmarks().stream()).toList();
+    }
+
+    @Override
+    public double size() {
+      return figures.size();
+    }
+  }
+
+  record Group(List<Model> members, double size) implements Model {
+    @Override
+    public long place(Placement placement) {
+      long count = 0;
+      for (Model member : members) {
+        count += member.place(placement);
+      }
+      return count;
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      List<Region> solids = members.stream().flatMap(member -> member.solid().stream()).toList();
+      return solids.size() == members.size() ? Optional.of(Region.union(solids)) : Optional.empty();
+    }
+  }
+
+  /** What is left of a model in a region, or on the boundary of a solid. */
+  record Cut(Model model, Region region, boolean isSolid) implements Model {
+    @Override
+    public long place(Placement placement) {
+      long count = model.place(isSolid ? placement.bounding(region) : placement.trimmed(region));
+      return isSolid ? 1 : count;
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      return isSolid ? Optional.of(region) : Optional.empty();
+    }
+
+    @Override
+    public double size() {
+      return model.size();
+    }
+  }
+
+  record Moved(Model model, Versor versor) implements Model {
+    @Override
+    public long place(Placement placement) {
+      return model.place(placement.transformed(versor));
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      return model.solid().map(region -> region.transformed(versor));
+    }
+
+    @Override
+    public List<Surface> landmarks() {
+      return Footprint.images(model.landmarks(), versor);
+    }
+
+    @Override
+    public double size() {
+      return model.size();
+    }
+  }
+
+  record Painted(Model model, Material material) implements Model {
+    @Override
+    public long place(Placement placement) {
+      return model.place(placement.painted(material));
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      return model.solid();
+    }
+
+    @Override
+    public List<Surface> landmarks() {
+      return model.landmarks();
+    }
+
+    @Override
+    public double size() {
+      return model.size();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package nullcone.scene;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers the materials of a scene. Equal materials share a number. */
+public final class Palette {
+  private final List<Finish> finishes = new ArrayList<>();
+  private final Map<Material, Integer> indices = new HashMap<>();
+
+  /** The number of a material. */
+  public int index(Material material) {
+    Integer index = indices.get(material);
+    if (index == null) {
+      index = finishes.size();
+      indices.put(material, index);
+      finishes.add(material.finish());
+    }
+    return index;
+  }
+
+  /** The finish of each material, by its number. */
+  public List<Finish> finishes() {
+    return finishes;
+  }
+}

@@ -1,0 +1,70 @@
+package nullcone.shading;
+
+import java.util.List;
+import nullcone.accel.Bundle;
+import nullcone.accel.Traversal;
+import nullcone.conformal.Blade;
+import nullcone.conformal.FlatPoint;
+import nullcone.conformal.Line;
+import nullcone.conformal.Plane;
+import nullcone.conformal.Point;
+import nullcone.conformal.PointPair;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
+import nullcone.scene.Scene;
+import nullcone.shape.Hit;
+import nullcone.shape.Ray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One hit of a ray, as conformal objects in the world's frame.
+ *
+ * @param depth 1 for the ray from the eye
+ * @param surface the sphere or plane that was met, or the sphere that touches an envelope there
+ * @param meet L·(I S): a point pair for a sphere, and a flat point for a plane
+ * @param reflected P L P, whether or not the material sends a ray along it
+ * @param refracted the line on which a ray went through, if one did
+ */
+public record Bounce(
+    int depth,
+    Point start,
+    Line line,
+    Surface surface,
+    Blade meet,
+    Point point,
+    Plane tangentPlane,
+    Line reflected,
+    @Nullable Line refracted) {
+
+  /** The most hits that are followed, since those in glass can double at every depth. */
+  public static final int MOST = 10_000;
+
+  /** The hits of a bundle's one ray and of all that follow from it, refracted rays first. */
+  public static List<Bounce> follow(Scene scene, int maxDepth, Traversal traversal, Bundle eye) {
+    return new ClassicIntegrator(scene, maxDepth, traversal, new Tally()).follow(eye);
+  }
+
+  static Bounce of(int depth, Ray ray, Hit hit, Ray mirror, @Nullable Ray through) {
+    Line line = Line.along(ray.start(), ray.direction());
+    Surface surface = hit.surface();
+    return new Bounce(
+        depth,
+        ray.start(),
+        line,
+        surface,
+        surface instanceof Sphere sphere
+            ? sphere.meet(ray.start(), ray.direction())
+            : ((Plane) surface).meet(line),
+        hit.point(),
+        Plane.at(hit.point(), hit.normal()),
+        Line.along(hit.point(), mirror.direction()),
+        through == null ? null : Line.along(hit.point(), through.direction()));
+  }
+
+  /** B², the square of the meet. */
+  public double meetSquared() {
+    return meet instanceof FlatPoint flat
+        ? flat.weight() * flat.weight()
+        : ((PointPair) meet).square();
+  }
+}

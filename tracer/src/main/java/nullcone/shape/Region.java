@@ -1,0 +1,40 @@
+package nullcone.shape;
+
+import java.util.List;
+import nullcone.conformal.Versor;
+
+/** A part of space: the inside of a solid, or what a trim keeps. */
+public interface Region {
+  /** Whether a point lies in it. */
+  boolean contains(double x, double y, double z);
+
+  /** A box round it, which may be infinite. */
+  default Bounds bounds() {
+    return Bounds.EVERYTHING;
+  }
+
+  /** The rest of space. */
+  default Region complement() {
+    return (x, y, z) -> !contains(x, y, z);
+  }
+
+  /** Where a versor takes it. */
+  default Region transformed(Versor versor) {
+    return versor.equals(Versor.IDENTITY)
+        ? this
+        : new Regions.Moved(this, versor.inverse(), bounds().under(versor));
+  }
+
+  /** The points that lie in any of some regions. */
+  static Region union(List<Region> regions) {
+    Bounds bounds = regions.stream().map(Region::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    return new Regions.Combined(regions, true, bounds);
+  }
+
+  /** The points that lie in all of some regions. */
+  static Region intersection(List<Region> regions) {
+    Bounds bounds =
+        regions.stream().map(Region::bounds).reduce(Bounds.EVERYTHING, Bounds::intersection);
+    return new Regions.Combined(regions, false, bounds);
+  }
+}
