@@ -31,14 +31,17 @@ public final class Peers implements Callable<Integer> {
 
   private final Path root = Path.of(System.getProperty("nullcone.root", ".")).toAbsolutePath();
 
-  @Option(names = "--scenes", required = true, description = "The folder of SPD scenes, as NFF.")
-  Path scenes;
+  @Option(names = "--scenes", description = "The folder of SPD scenes, as NFF.")
+  Path scenes = Path.of("");
 
   @Option(names = "--embree", description = "embree_whitted.cpp, which is compiled with g++.")
   @Nullable Path embree;
 
   @Option(names = "--povray", description = "The folder of the same scenes, as .pov.gz.")
   @Nullable Path povray;
+
+  @Option(names = "--cycles", description = "The blender program.")
+  @Nullable String blender;
 
   @Option(names = "--scaling", description = "Threads, AVX2, and ten million spheres.")
   boolean scaling;
@@ -66,12 +69,15 @@ public final class Peers implements Callable<Integer> {
     Table table = new Table(rounds);
     try {
       // Lets the launcher make its class archive, as any first run does.
-      programs.nullcone("", "render", scene("tetra"), 8);
+      programs.nullcone("", "render", root.resolve("scenes/wada.yaml"), 8);
       if (embree != null) {
         raceEmbree(table, programs, embree.toAbsolutePath());
       }
       if (povray != null) {
         racePovRay(table, programs, povray);
+      }
+      if (blender != null) {
+        new CyclesRace(table, programs, blender, root.resolve("benchmarks")).run();
       }
       if (scaling) {
         raceSettings(table, programs);

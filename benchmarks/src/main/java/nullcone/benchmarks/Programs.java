@@ -1,5 +1,6 @@
 package nullcone.benchmarks;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -46,6 +47,18 @@ final class Programs {
           command + " failed:\n" + Files.readString(file("err.txt"), StandardCharsets.ISO_8859_1));
     }
     return new Finished(seconds, Files.readString(file("out.txt"), StandardCharsets.ISO_8859_1));
+  }
+
+  /** Runs {@code nullcone render}, and returns the seconds from reading the scene to the end. */
+  double render(Path scene, Object... flags) throws IOException, InterruptedException {
+    run(
+        Map.of(),
+        Stream.concat(
+                Stream.of(launcher, "render", scene, "--stats", "stats.json"), Stream.of(flags))
+            .toArray());
+    return stats().getAsJsonObject("seconds").asMap().values().stream()
+        .mapToDouble(JsonElement::getAsDouble)
+        .sum();
   }
 
   /** Runs a Nullcone command under the standard rules: one sample, to a depth of five. */

@@ -12,12 +12,18 @@ public final class Bundle {
   final Ray[] rays = new Ray[CAPACITY];
   final double[] limits = new double[CAPACITY];
   int size;
+  boolean scattered;
 
   /** Starts empty. */
   public Bundle() {
     for (int i = 0; i < CAPACITY; i++) {
       rays[i] = new Ray();
     }
+  }
+
+  /** Says that this bundle's rays will run in all directions, and are best traced one by one. */
+  public void scatter() {
+    scattered = true;
   }
 
   /** The number of rays. */

@@ -37,6 +37,10 @@ final class BundleWalker {
 
   /** Walks the whole hierarchy with some rays of the bundle. */
   void walk(long rays) {
+    if (walk.bundle.scattered) {
+      walkSingly(0, rays);
+      return;
+    }
     sortIntoOctants(rays);
     for (int octant = 0; octant < octants.length; octant++) {
       long group = octants[octant];

@@ -9,6 +9,7 @@ import picocli.CommandLine.ParameterException;
 final class Failures {
   private static final int CANNOT_RUN = 1;
   private static final int BAD_INPUT = 2;
+  private static final int INTERRUPTED = 130;
 
   private Failures() {}
 
@@ -27,6 +28,9 @@ final class Failures {
     if (failure instanceof SceneException) {
       err.println(failure.getMessage());
       return BAD_INPUT;
+    }
+    if (failure instanceof Interruption.Stopped) {
+      return INTERRUPTED;
     }
     if (failure instanceof OutputFile.Failure) {
       err.println(failure.getMessage());

@@ -64,11 +64,15 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
-      Properties build = new Properties();
-      try (InputStream in = Main.class.getResourceAsStream("build.properties")) {
-        build.load(in);
-      }
-      return new String[] {"nullcone " + build.getProperty("version")};
+      return new String[] {version()};
     }
+  }
+
+  static String version() throws IOException {
+    Properties build = new Properties();
+    try (InputStream in = Main.class.getResourceAsStream("build.properties")) {
+      build.load(in);
+    }
+    return "nullcone " + build.getProperty("version");
   }
 }

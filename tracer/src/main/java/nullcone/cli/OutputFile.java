@@ -57,6 +57,10 @@ final class OutputFile implements AutoCloseable {
     attempt(pending::finish);
   }
 
+  void commitAs(Path other) throws Failure {
+    attempt(() -> pending.commitAs(other));
+  }
+
   void commit() throws Failure {
     attempt(pending::commit);
   }

@@ -17,7 +17,12 @@ final class Outputs implements AutoCloseable {
 
   Outputs(RenderFlags flags) {
     this.flags = flags;
-    taken.add(flags.scene);
+    protect(flags.scene);
+  }
+
+  /** Makes sure that a file which is read is not written over. */
+  void protect(Path input) {
+    taken.add(input);
   }
 
   /** Starts a file. Only the default folder is made if it is missing: another may be a slip. */

@@ -49,7 +49,7 @@ final class ProfileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws SceneException, IOException {
     int repeats = flags.count("--repeat", repeat, MAX_REPEATS, 1);
-    RenderJob job = new RenderJob(flags);
+    RenderJob job = new RenderJob(flags, used -> {}, () -> false);
     Path heatMapPath = flags.besidePicture(".heat.png");
     Profile profile;
     try (Outputs outputs = new Outputs(flags)) {

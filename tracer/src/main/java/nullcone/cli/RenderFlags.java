@@ -1,17 +1,30 @@
 package nullcone.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nullcone.image.ImageFormat;
 import nullcone.image.Thumbnail;
+import nullcone.render.RenderOptions;
+import nullcone.render.Stopping;
+import nullcone.render.Window;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Look;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that write a picture. */
 final class RenderFlags extends SceneFlags {
+  private static final double PREVIEW_SIDE = 400;
+  private static final int MOST_FOR_NOISE = 16_384;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The picture: .png, .pfm or .ppm. Default: output/<scene name>.png.")
+      description = "The picture: .png, .exr, .pfm or .ppm. Default: output/<scene name>.png.")
   @Nullable Path output;
 
   @Option(
@@ -31,18 +44,108 @@ final class RenderFlags extends SceneFlags {
       description = "Print nothing but errors.")
   boolean quiet;
 
+  @Mixin LookFlags look;
+
+  @Option(
+      names = "--time",
+      paramLabel = "T",
+      description = "Render for this long, such as 30s, 5m or 1h.")
+  @Nullable String time;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "X",
+      description = "Sample each tile until it is this clean; 0.01 is good.")
+  @Nullable String noise;
+
+  @Option(
+      names = "--crop",
+      paramLabel = "X,Y,WxH",
+      description = "Render only this window of the picture.")
+  @Nullable String crop;
+
+  @Option(
+      names = "--preview",
+      description = "Render small and quickly, by default to <name>.preview.png.")
+  boolean preview;
+
+  /** Finds every slip that can be found without the scene. */
+  void check() {
+    options(ImageSettings.DEFAULT);
+    look.over(Look.DEFAULT, this);
+    look.requireRoomIn(format(), this);
+    stopping();
+    window();
+  }
+
+  /** As {@link #options}, with what only matters to a picture. */
+  RenderOptions pictureOptions(ImageSettings own) {
+    RenderOptions plain = options(own);
+    ImageSettings image = plain.image().withLook(look.over(own.look(), this));
+    Stopping stopping = stopping();
+    if (stopping.isSet() && samples == null) {
+      image = image.withSamples(time != null ? ImageSettings.MAX_SAMPLES : MOST_FOR_NOISE);
+    }
+    if (preview) {
+      double scale =
+          size != null ? 1 : Math.min(1, PREVIEW_SIDE / Math.max(image.width(), image.height()));
+      image =
+          image.withSize(
+              (int) Math.ceil(scale * image.width()), (int) Math.ceil(scale * image.height()));
+      image =
+          samples != null || stopping.isSet()
+              ? image
+              : image.withSamples(Math.min(image.samples(), image.shading().isNoisy() ? 16 : 4));
+    }
+    try {
+      return new RenderOptions(
+          image, plain.seed(), plain.engine(), plain.threads(), window(), stopping, look.layers);
+    } catch (IllegalArgumentException e) {
+      throw bad(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Stopping stopping() {
+    double seconds = Double.POSITIVE_INFINITY;
+    if (time != null) {
+      Matcher span = Pattern.compile("(\\d+\\.?\\d*)(ms|s|m|min|h)?").matcher(time);
+      if (!span.matches() || Double.parseDouble(span.group(1)) == 0) {
+        throw bad("--time must be a length of time such as 30s, 5m or 1h, not '" + time + "'");
+      }
+      Map<String, Double> units = Map.of("ms", 0.001, "m", 60.0, "min", 60.0, "h", 3600.0);
+      seconds =
+          Double.parseDouble(span.group(1))
+              * units.getOrDefault(String.valueOf(span.group(2)), 1.0);
+    }
+    return new Stopping(seconds, number("--noise", noise, 1e-5, 1, 0));
+  }
+
+  private @Nullable Window window() {
+    if (crop == null) {
+      return null;
+    }
+    if (!crop.matches("\\d{1,9},\\d{1,9},\\d{1,9}[x,]\\d{1,9}")) {
+      throw bad("--crop must be a corner and a size, such as 100,50,320x200, not '" + crop + "'");
+    }
+    int[] parts = Stream.of(crop.split("[x,]", -1)).mapToInt(Integer::parseInt).toArray();
+    return new Window(parts[0], parts[1], parts[2], parts[3]);
+  }
+
   /** The thumbnail's longer side, or 0 for none. */
   int thumbnailSize() {
     return count("--thumbnail", thumbnail, Thumbnail.MAX_SIZE, 0);
   }
 
   Path picture() {
-    return output != null ? output : Path.of("output", stem(scene) + ".png");
+    return output != null
+        ? output
+        : Path.of("output", stem(scene) + (preview ? ".preview.png" : ".png"));
   }
 
   ImageFormat format() {
     return ImageFormat.of(picture())
-        .orElseThrow(() -> bad("the output's name must end in .png, .pfm or .ppm: " + picture()));
+        .orElseThrow(
+            () -> bad("the output's name must end in .png, .exr, .pfm or .ppm: " + picture()));
   }
 
   /** A file beside the picture, with another ending in place of its extension. */

@@ -3,36 +3,52 @@ package nullcone.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.Set;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import nullcone.format.SceneException;
 import nullcone.format.SceneFiles;
 import nullcone.image.BandSink;
-import nullcone.image.Display;
 import nullcone.image.ImageFormat;
+import nullcone.image.ImageSpec;
 import nullcone.image.Thumbnail;
 import nullcone.render.RenderOptions;
 import nullcone.render.RenderReport;
 import nullcone.render.Renderer;
-import nullcone.scene.ImageSettings;
+import nullcone.render.Window;
 import nullcone.scene.Scene;
 
 /** Takes a scene file through to its picture, thumbnail and statistics, timing each phase. */
 final class RenderJob {
   private final RenderFlags flags;
+  private final Consumer<Path> used;
+  private final BooleanSupplier outdated;
   private final PrintWriter err;
   private final ImageFormat format;
   private final int thumbnailSize;
-  private final Set<String> warned = new HashSet<>();
+  private List<String> warned = List.of();
   private long lapStart;
 
   record Result(Stats stats, Renderer renderer) {}
 
-  /** Checks the flags, so that a slip in one is not found only after a long read. */
-  RenderJob(RenderFlags flags) {
+  /** The scene changed during the render, which was given up. */
+  static final class Outdated extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /**
+   * Checks the flags, so that a slip in one is not found only after a long read.
+   *
+   * @param used told of each file that the scene uses
+   */
+  RenderJob(RenderFlags flags, Consumer<Path> used, BooleanSupplier outdated) {
     this.flags = flags;
+    this.used = used;
+    this.outdated = outdated;
     err = flags.spec.commandLine().getErr();
-    flags.options(ImageSettings.DEFAULT);
+    flags.check();
     format = flags.format();
     thumbnailSize = flags.thumbnailSize();
   }
@@ -40,33 +56,40 @@ final class RenderJob {
   /** Writes the files, and leaves it to the caller to commit them. */
   Result run(Outputs outputs) throws SceneException, IOException {
     lap();
-    Scene scene = SceneFiles.read(flags.scene, this::warn);
-    RenderOptions options = flags.options(scene.image());
+    List<String> warnings = new ArrayList<>();
+    Scene scene = SceneFiles.read(flags.scene, warnings::add, used.andThen(outputs::protect));
+    RenderOptions options = flags.pictureOptions(scene.image());
     OutputFile picture = outputs.open(flags.picture());
     OutputFile small = thumbnailSize > 0 ? outputs.open(flags.besidePicture(".thumb.png")) : null;
     OutputFile figures = flags.stats != null ? outputs.open(flags.stats) : null;
     if (options.engine().available() != options.engine()) {
-      warn("nullcone: warning: Java has not loaded jdk.incubator.vector; using the scalar engine");
+      warnings.add(
+          "nullcone: warning: Java has not loaded jdk.incubator.vector; using the scalar engine");
     }
+    if (!flags.quiet && !warnings.equals(warned)) {
+      warnings.forEach(err::println);
+    }
+    warned = warnings;
     double load = lap();
 
     Renderer renderer = new Renderer(scene, options);
-    Display display = renderer.display();
+    Window window = options.window();
+    ImageSpec spec =
+        new ImageSpec(
+            window.width(),
+            window.height(),
+            options.channels(),
+            renderer.display(),
+            flags.look.isDeep(),
+            Provenance.notes(options));
     double build = lap();
 
-    int width = options.image().width();
-    int height = options.image().height();
     Thumbnail thumbnail =
-        small == null ? null : new Thumbnail(width, height, thumbnailSize, display);
-    RenderReport report;
-    try (ProgressBar bar = new ProgressBar(err, !flags.quiet && ProgressBar.onTerminal())) {
-      report =
-          picture.write(
-              file -> {
-                BandSink sink = format.writer(file, width, height, display);
-                return renderer.render(thumbnail == null ? sink : sink.and(thumbnail), bar);
-              });
-    }
+        small == null
+            ? null
+            : new Thumbnail(spec.width(), spec.height(), thumbnailSize, spec.display());
+    RenderReport report =
+        render(renderer, spec, picture, thumbnail == null ? band -> {} : thumbnail);
     double render = lap();
 
     if (small != null && thumbnail != null) {
@@ -80,9 +103,30 @@ final class RenderJob {
     return new Result(stats, renderer);
   }
 
-  private void warn(String warning) {
-    if (!flags.quiet && warned.add(warning)) {
-      err.println(warning);
+  /** Bands are not kept, so beside any other format a PNG is written too, in case of Ctrl-C. */
+  private RenderReport render(Renderer renderer, ImageSpec spec, OutputFile picture, BandSink also)
+      throws IOException {
+    Path partial = flags.besidePicture(".partial.png");
+    try (Interruption interruption = new Interruption();
+        OutputFile spare = format == ImageFormat.PNG ? null : new OutputFile(partial)) {
+      BandSink rest =
+          spare == null ? also : also.and(spare.write(file -> ImageFormat.PNG.writer(file, spec)));
+      RenderReport report;
+      try (ProgressBar bar = new ProgressBar(err, !flags.quiet && ProgressBar.onTerminal())) {
+        BooleanSupplier stopped = () -> interruption.isRequested() || outdated.getAsBoolean();
+        report =
+            picture.write(
+                file -> renderer.render(format.writer(file, spec).and(rest), bar, stopped));
+      }
+      if (interruption.isRequested()) {
+        (spare == null ? picture : spare).commitAs(partial);
+        err.println("nullcone: interrupted; what was rendered is in " + partial);
+        throw new Interruption.Stopped();
+      }
+      if (outdated.getAsBoolean()) {
+        throw new Outdated();
+      }
+      return report;
     }
   }
 

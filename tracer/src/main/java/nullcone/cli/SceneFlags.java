@@ -31,7 +31,10 @@ class SceneFlags {
       description = "The longest chain of rays, counting the eye's as 1.")
   @Nullable String depth;
 
-  @Option(names = "--shading", paramLabel = "KIND", description = "classic, normals or depth.")
+  @Option(
+      names = "--shading",
+      paramLabel = "KIND",
+      description = "classic, path, ao, normals or depth.")
   @Nullable String shading;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -49,8 +52,8 @@ class SceneFlags {
   /** A scene's own settings, with the flags laid over them. */
   RenderOptions options(ImageSettings own) {
     ImageSettings image =
-        own.withSamples(count("--samples", samples, ImageSettings.MAX_SAMPLES, own.samples()))
-            .withDepth(count("--depth", depth, ImageSettings.MAX_DEPTH, own.depth()))
+        own.withSamples(count("--samples", samples, ImageSettings.MAX_SAMPLES, own.askedSamples()))
+            .withDepth(count("--depth", depth, ImageSettings.MAX_DEPTH, own.askedDepth()))
             .withShading(choice("--shading", shading, own.shading()));
     if (size != null) {
       String[] sides = size.split("[xX\u00d7]", -1);
@@ -70,6 +73,28 @@ class SceneFlags {
         count("--threads", threads, RenderOptions.MAX_THREADS, usual.threads()));
   }
 
+  double number(String flag, @Nullable String text, double least, double most, double otherwise) {
+    if (text == null) {
+      return otherwise;
+    }
+    double value =
+        text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+            ? Double.parseDouble(text)
+            : Double.NaN;
+    if (!(value >= least && value <= most)) {
+      throw bad(
+          flag
+              + " must be a number from "
+              + Figures.rounded(least, 3)
+              + " to "
+              + Figures.rounded(most, 3)
+              + ", not '"
+              + text
+              + "'");
+    }
+    return value;
+  }
+
   int count(String flag, @Nullable String text, int most, int otherwise) {
     if (text == null) {
       return otherwise;
@@ -81,7 +106,7 @@ class SceneFlags {
     return value;
   }
 
-  private <E extends Enum<E>> E choice(String flag, @Nullable String text, E otherwise) {
+  <E extends Enum<E>> E choice(String flag, @Nullable String text, E otherwise) {
     if (text == null) {
       return otherwise;
     }

@@ -19,6 +19,9 @@ public final class Versor {
   /** A sphere that misses the pole by less than this share is taken to pass through it. */
   private static final double THROUGH_POLE = 1e-9;
 
+  /** The bulge of a piece of a sphere, as a share of its extent, at which it counts as flat. */
+  public static final double FLAT = 1e-8;
+
   private static final double ROUNDING = 16 * Math.ulp(1.0);
 
   private final Point from;
@@ -218,12 +221,20 @@ public final class Versor {
 
   /** The image of the plane through a point with a unit normal: a sphere, if it is inverted. */
   public Image image(Point point, Vec3 normal) {
+    return image(point, normal, point.minus(from).length() / 10);
+  }
+
+  /**
+   * The same, for only so much of the plane as lies within an extent of the point. If that bulges
+   * by less than so large a sphere would be rounded by, it is given as the tangent plane.
+   */
+  public Image image(Point point, Vec3 normal, double extent) {
     Vec3 u = point.minus(from);
     double height = u.dot(normal);
     if (inverts && Math.abs(height) <= ROUNDING * (from.magnitude() + point.magnitude())) {
       return new Image(Plane.at(to, turn.apply(normal)), to, false);
     }
-    if (!inverts || Math.abs(height) <= THROUGH_POLE * u.length()) {
+    if (!inverts || Math.abs(height) * extent <= FLAT * u.dot(u)) {
       return new Image(Plane.at(apply(point), direction(point, normal)), apply(point), false);
     }
     Point center = to.plus(linear(normal).times(0.5 / height));

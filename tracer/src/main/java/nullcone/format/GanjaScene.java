@@ -110,7 +110,8 @@ final class GanjaScene {
             Rgb.BLACK,
             Rgb.grey(clear),
             1,
-            false));
+            false,
+            Rgb.BLACK));
   }
 
   /** A vector that is not a point is the dual of a sphere or plane, as it is in ganja.js. */
@@ -172,8 +173,8 @@ final class GanjaScene {
         camera,
         Lighting.studio(camera),
         geometry,
-        parts.finishes(),
-        Display.SRGB,
+        parts.palette(),
+        Display.srgb(),
         parts.contents());
   }
 

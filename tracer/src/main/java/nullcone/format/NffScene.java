@@ -19,7 +19,6 @@ import nullcone.scene.Lighting;
 import nullcone.scene.Material;
 import nullcone.scene.Projection;
 import nullcone.scene.Scene;
-import nullcone.scene.Shading;
 import nullcone.scene.Texture;
 import nullcone.shape.Ball;
 import nullcone.shape.Cone;
@@ -33,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads Eric Haines' Neutral File Format, under the rules of his Standard Procedural Databases. */
 final class NffScene {
   private static final int MAX_MEBIBYTES = 16_384;
-  private static final ImageSettings DEFAULTS = new ImageSettings(512, 512, 16, 5, Shading.CLASSIC);
+  private static final ImageSettings DEFAULTS =
+      ImageSettings.DEFAULT.withSize(512, 512).withDepth(5);
   private static final List<String> RECORDS = List.of("v", "b", "l", "f", "c", "s", "p", "pp");
 
   private final Source source;
@@ -75,7 +75,7 @@ final class NffScene {
       view = Framing.fit(geometry, Framing.subject(geometry), Framing.forward(up), up, 45);
     }
     return new Scene(
-        image, view, lighting(), geometry, parts.finishes(), Display.DIRECT, parts.contents());
+        image, view, lighting(), geometry, parts.palette(), Display.direct(), parts.contents());
   }
 
   private void record() throws IOException, SceneException {
@@ -160,7 +160,8 @@ final class NffScene {
     }
     Rgb highlight = specular.times(1 / Math.PI);
     return new Material.Imported(
-        new Finish(Rgb.BLACK, diffuse, highlight, shine, specular, transmission, ior, false));
+        new Finish(
+            Rgb.BLACK, diffuse, highlight, shine, specular, transmission, ior, false, Rgb.BLACK));
   }
 
   private Shape sphere(Place place) throws IOException, SceneException {

@@ -32,7 +32,13 @@ public final class SceneFiles {
    * @param warnings told of whatever was drawn otherwise than written, if the scene is good
    */
   public static Scene read(Path file, Consumer<String> warnings) throws SceneException {
-    Source source = new Source(file);
+    return read(file, warnings, used -> {});
+  }
+
+  /** The same, also telling of each file that the scene uses, even if it turns out to be bad. */
+  public static Scene read(Path file, Consumer<String> warnings, Consumer<Path> used)
+      throws SceneException {
+    Source source = new Source(file, used);
     if (Files.isDirectory(file)) {
       throw source.error("this is a folder; name a scene file");
     }

@@ -3,7 +3,6 @@ package nullcone.format;
 import java.util.List;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.scene.Finish;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Palette;
@@ -81,8 +80,8 @@ final class SceneParts {
     return shapes.build();
   }
 
-  List<Finish> finishes() {
-    return palette.finishes();
+  Palette palette() {
+    return palette;
   }
 
   Scene.Contents contents() {

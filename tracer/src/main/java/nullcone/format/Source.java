@@ -7,12 +7,18 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import nullcone.image.Picture;
+import nullcone.image.PictureFiles;
 
 /** A file that is being read: its text, however it was saved, and what there is to say of it. */
 final class Source {
@@ -22,11 +28,15 @@ final class Source {
   static final double SMALLEST_LENGTH = 1e-30;
 
   private final Path file;
+  private final Consumer<Path> used;
+  private final Map<Path, Picture> pictures = new HashMap<>();
   private final Map<String, Repeats> warnings = new LinkedHashMap<>();
 
   private record Repeats(String firstPlace, long count) {}
 
-  Source(Path file) {
+  Source(Path file, Consumer<Path> used) {
+    this.used = used;
+    used.accept(file);
     this.file = file;
   }
 
@@ -54,6 +64,26 @@ final class Source {
     requireAtMost(maxMebibytes);
     BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
     return new InputStreamReader(in, detectCharset(in));
+  }
+
+  /** A picture that this file names, relative to itself. Each is read once. */
+  Picture picture(Place place, String name) throws SceneException {
+    try {
+      Path path = file.resolveSibling(name);
+      used.accept(path);
+      Picture picture = pictures.get(path);
+      if (picture == null) {
+        picture = PictureFiles.read(path);
+        pictures.put(path, picture);
+      }
+      return picture;
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw error(place, "there is no picture " + Messages.quote(name) + " beside this scene");
+    } catch (IOException e) {
+      throw error(
+          place,
+          "cannot read " + Messages.quote(name) + ": " + Messages.printable(Messages.reason(e)));
+    }
   }
 
   private void requireAtMost(int mebibytes) throws IOException, SceneException {

@@ -10,6 +10,7 @@ import nullcone.algebra.Multivector;
 import nullcone.conformal.ConformalModel;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.image.Picture;
 import nullcone.image.Rgb;
 
 /** A value in a YAML scene, under the name that errors call it, and the types it can be read as. */
@@ -149,6 +150,19 @@ record Value(Source source, String name, Node node) {
       throw mustBe("a whole number from 1 to " + most);
     }
     return (int) value;
+  }
+
+  double between(double least, double most) throws SceneException {
+    double value = number();
+    if (value < least || value > most) {
+      throw mustBe("from " + (int) least + " to " + (int) most);
+    }
+    return value;
+  }
+
+  /** The picture in the file that this names. */
+  Picture picture() throws SceneException {
+    return source.picture(node, word());
   }
 
   /** A whole number from 0. */

@@ -50,7 +50,10 @@ final class YamlCamera {
         up,
         projection,
         field,
-        framed ? Camera.Span.SHORTER_SIDE : Camera.Span.HEIGHT);
+        framed ? Camera.Span.SHORTER_SIDE : Camera.Span.HEIGHT,
+        camera.get("aperture", Value::notNegative, 0.0),
+        camera.get(
+            "focus", Value::positive, Math.max(Source.SMALLEST_LENGTH, at.minus(from).length())));
   }
 
   private static List<String> keys(Projection projection) {
@@ -60,6 +63,9 @@ final class YamlCamera {
     }
     if (projection == Projection.ORTHOGRAPHIC) {
       keys.add("height");
+    }
+    if (projection == Projection.PERSPECTIVE) {
+      keys.addAll(List.of("aperture", "focus"));
     }
     return keys;
   }

@@ -15,14 +15,30 @@ final class YamlMaterials {
 
   private static final Map<String, Kind<MaterialReader>> TYPES =
       Map.of(
-          "diffuse", new Kind<>(List.of(), m -> new Material.Diffuse(texture(m))),
-          "phong", new Kind<>(List.of("specular", "shininess", "reflect"), YamlMaterials::phong),
-          "mirror", new Kind<>(List.of(), m -> new Material.Mirror(color(m, 0.9))),
-          "glass", new Kind<>(List.of("ior"), YamlMaterials::glass),
-          "emissive", new Kind<>(List.of(), m -> new Material.Emissive(color(m, 1))));
+          "diffuse",
+          new Kind<>(List.of(), m -> new Material.Diffuse(texture(m))),
+          "phong",
+          new Kind<>(List.of("specular", "shininess", "reflect"), YamlMaterials::phong),
+          "mirror",
+          new Kind<>(List.of(), m -> new Material.Mirror(color(m, 0.9))),
+          "glass",
+          new Kind<>(List.of("ior", "roughness", "absorption"), YamlMaterials::glass),
+          "metal",
+          new Kind<>(
+              List.of("roughness"), m -> new Material.Metal(color(m, 0.9), roughness(m, 0.2))),
+          "plastic",
+          new Kind<>(
+              List.of("roughness", "ior"),
+              m -> new Material.Plastic(texture(m), roughness(m, 0.2), ior(m))),
+          "emissive",
+          new Kind<>(List.of(), m -> new Material.Emissive(color(m, 1))));
 
   private static final Map<String, Kind<Value.As<Texture>>> TEXTURES =
-      Map.of("checker", new Kind<>(List.of("colors", "size"), YamlMaterials::checker));
+      Map.of(
+          "checker",
+          new Kind<>(List.of("colors", "size"), YamlMaterials::checker),
+          "image",
+          new Kind<>(List.of("path", "size"), YamlMaterials::image));
 
   private final Map<String, Material> named = new HashMap<>();
 
@@ -61,7 +77,24 @@ final class YamlMaterials {
   }
 
   private static Material glass(Fields material) throws SceneException {
-    return new Material.Glass(material.get("ior", Value::positive, 1.5), color(material, 1));
+    return new Material.Glass(
+        ior(material),
+        color(material, 1),
+        roughness(material, 0),
+        material.get("absorption", Value::color, Rgb.BLACK));
+  }
+
+  private static double ior(Fields material) throws SceneException {
+    return material.get("ior", Value::positive, 1.5);
+  }
+
+  private static double roughness(Fields material, double otherwise) throws SceneException {
+    return material.get("roughness", v -> v.between(0, 1), otherwise);
+  }
+
+  private static Texture image(Value value) throws SceneException {
+    Fields image = value.fields();
+    return new Texture.Image(image.get("path").picture(), image.get("size", Value::positive, 0.0));
   }
 
   private static Rgb color(Fields material, double otherwise) throws SceneException {

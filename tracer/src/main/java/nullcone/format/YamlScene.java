@@ -3,9 +3,13 @@ package nullcone.format;
 import java.io.IOException;
 import java.util.List;
 import nullcone.image.Display;
+import nullcone.image.ToneMap;
 import nullcone.scene.Camera;
+import nullcone.scene.Filter;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
+import nullcone.scene.Look;
+import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
 import nullcone.shape.Geometry;
@@ -24,6 +28,20 @@ final class YamlScene {
           "materials",
           "definitions",
           "objects");
+
+  private static final List<String> IMAGE_KEYS =
+      List.of(
+          "width",
+          "height",
+          "samples",
+          "depth",
+          "shading",
+          "filter",
+          "exposure",
+          "tonemap",
+          "clamp",
+          "transparent",
+          "ao");
 
   private YamlScene() {}
 
@@ -59,17 +77,37 @@ final class YamlScene {
     Camera camera = YamlCamera.read(lens.fields(), geometry, parts);
     Lighting lighting = YamlLighting.read(scene, camera);
     return new Scene(
-        image, camera, lighting, geometry, parts.finishes(), Display.SRGB, parts.contents());
+        image, camera, lighting, geometry, parts.palette(), Display.srgb(), parts.contents());
   }
 
   private static ImageSettings image(Value value) throws SceneException {
-    Fields image = value.fields().only(List.of("width", "height", "samples", "depth", "shading"));
+    Fields image = value.fields().only(IMAGE_KEYS);
     ImageSettings usual = ImageSettings.DEFAULT;
+    Look look = usual.look();
     return new ImageSettings(
         image.get("width", v -> v.count(ImageSettings.MAX_SIDE), usual.width()),
         image.get("height", v -> v.count(ImageSettings.MAX_SIDE), usual.height()),
-        image.get("samples", v -> v.count(ImageSettings.MAX_SAMPLES), usual.samples()),
-        image.get("depth", v -> v.count(ImageSettings.MAX_DEPTH), usual.depth()),
-        image.get("shading", v -> v.constant(Shading.class), usual.shading()));
+        image.get("samples", v -> v.count(ImageSettings.MAX_SAMPLES), usual.askedSamples()),
+        image.get("depth", v -> v.count(ImageSettings.MAX_DEPTH), usual.askedDepth()),
+        image.get("shading", v -> v.constant(Shading.class), usual.shading()),
+        new Look(
+            image.has("filter") ? image.get("filter").constant(Filter.class) : null,
+            image.get(
+                "exposure", v -> v.between(-Look.MAX_EXPOSURE, Look.MAX_EXPOSURE), look.exposure()),
+            image.get("tonemap", v -> v.constant(ToneMap.class), look.toneMap()),
+            image.get("clamp", Value::positive, look.clamp()),
+            image.get("transparent", Value::flag, look.transparent()),
+            image.get("ao", YamlScene::occlusion, look.occlusion())));
+  }
+
+  private static Occlusion occlusion(Value value) throws SceneException {
+    Fields ao = value.fields().only(List.of("sky", "direct", "distance", "outline", "fog"));
+    Occlusion usual = Occlusion.DEFAULT;
+    return new Occlusion(
+        ao.get("sky", Value::color, usual.sky()),
+        ao.get("direct", Value::notNegative, usual.direct()),
+        ao.get("distance", Value::positive, usual.distance()),
+        ao.get("outline", v -> v.between(0, 100), usual.outline()),
+        ao.get("fog", v -> v.between(0, 1), usual.fog()));
   }
 }

@@ -1,17 +1,23 @@
 package nullcone.image;
 
-/** Some whole rows of a picture, as linear RGB floats. The renderer uses a band again and again. */
+/** Some whole rows of a picture, as linear floats. The renderer uses a band again and again. */
 public final class Band {
+  /** The rows in every band but a picture's last. OpenEXR compresses just so many together. */
+  public static final int ROWS = 16;
+
   private final int width;
+  private final Channels channels;
+  private final int stride;
   private final float[] values;
   private int top;
   private int rows;
 
-  /** Makes room for a number of rows. */
-  public Band(int width, int rows) {
+  /** Makes room for rows of a width. */
+  public Band(int width, Channels channels) {
     this.width = width;
-    this.rows = rows;
-    values = new float[3 * width * rows];
+    this.channels = channels;
+    stride = channels.count();
+    values = new float[stride * width * ROWS];
   }
 
   /** Makes this stand for other rows, no more than it has room for. */
@@ -30,29 +36,41 @@ public final class Band {
     return rows;
   }
 
-  /** The number of pixels in a row. */
-  public int width() {
-    return width;
+  /** Sets one channel of the pixel in a column, and in a row counted from this band's top. */
+  public void set(int x, int row, int channel, double value) {
+    values[stride * (row * width + x) + channel] = (float) value;
   }
 
-  /** Sets the pixel at the picture's column x and row y. */
-  public void set(int x, int y, double r, double g, double b) {
-    int at = 3 * ((y - top) * width + x);
-    values[at] = (float) r;
-    values[at + 1] = (float) g;
-    values[at + 2] = (float) b;
+  float get(int x, int row, int channel) {
+    return values[stride * (row * width + x) + channel];
   }
 
-  /** Red, green and blue for each pixel, row after row. */
-  float[] values() {
-    return values;
-  }
-
-  /** Writes the 8-bit codes of one of this band's rows, counted from its own top. */
+  /** Writes the 8-bit red, green and blue of a row, over black. */
   void encodeRow(int row, Display display, byte[] codes, int at) {
-    int from = 3 * width * row;
-    for (int i = 0; i < 3 * width; i++) {
-      codes[at + i] = (byte) display.code(values[from + i]);
+    for (int x = 0, from = stride * width * row; x < width; x++, from += stride) {
+      codes[at + 3 * x] = (byte) display.code(values[from]);
+      codes[at + 3 * x + 1] = (byte) display.code(values[from + 1]);
+      codes[at + 3 * x + 2] = (byte) display.code(values[from + 2]);
+    }
+  }
+
+  /** Writes a row as a PNG holds it: high bytes first, and colour not multiplied by alpha. */
+  void encodeRow(int row, Display display, boolean deep, byte[] codes) {
+    if (!deep && !channels.alpha()) {
+      encodeRow(row, display, codes, 0);
+      return;
+    }
+    for (int x = 0, at = 0; x < width; x++) {
+      float alpha = channels.alpha() ? get(x, row, 3) : 1;
+      for (int channel = 0; channel < (channels.alpha() ? 4 : 3); channel++) {
+        float value = channel == 3 || alpha == 0 ? alpha : get(x, row, channel) / alpha;
+        Display coding = channel == 3 ? Display.direct() : display;
+        int code = deep ? (int) (65_535 * coding.level(value) + 0.5) : coding.code(value);
+        if (deep) {
+          codes[at++] = (byte) (code >> 8);
+        }
+        codes[at++] = (byte) code;
+      }
     }
   }
 }

@@ -3,11 +3,27 @@ package nullcone.image;
 /** Turns a rendered value into what a screen is sent. */
 public interface Display {
   /** Light, encoded as sRGB. Whatever is brighter than 1 is white. */
-  Display SRGB = new Srgb();
+  static Display srgb() {
+    return Srgb.CURVE;
+  }
 
   /** Values from 0 to 1 as they stand, for data and for formats whose colours are already coded. */
-  Display DIRECT = value -> value < 1 ? Math.max(0, (int) (value * 255 + 0.5f)) : 255;
+  static Display direct() {
+    return value -> value < 1 ? Math.max(0, value) : 1;
+  }
 
-  /** The code, from 0 to 255, for one channel of one pixel. */
-  int code(float value);
+  /** The level, from 0 to 1, for one channel of one pixel. */
+  double level(float value);
+
+  /** The level in eight bits. */
+  default int code(float value) {
+    return (int) (255 * level(value) + 0.5);
+  }
+
+  /** This, after an exposure in stops and a tone map. */
+  default Display after(double stops, ToneMap toneMap) {
+    return (stops == 0 && toneMap == ToneMap.NONE)
+        ? this
+        : new Exposed(this, (float) Math.pow(2, stops), toneMap);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 /** The kinds of picture file that can be written, each named after its extension. */
 public enum ImageFormat {
   PNG,
+  EXR,
   PFM,
   PPM;
 
@@ -24,12 +25,12 @@ public enum ImageFormat {
   }
 
   /** A sink that writes this format. The file is complete once it has had every row. */
-  public BandSink writer(FileChannel file, int width, int height, Display display)
-      throws IOException {
+  public BandSink writer(FileChannel file, ImageSpec spec) throws IOException {
     return switch (this) {
-      case PNG -> new PngWriter(file, width, height, display);
-      case PFM -> PortableMaps.floats(file, width, height);
-      case PPM -> PortableMaps.bytes(file, width, height, display);
+      case PNG -> new PngWriter(file, spec);
+      case EXR -> new ExrWriter(file, spec);
+      case PFM -> PortableMaps.floats(file, spec.width(), spec.height());
+      case PPM -> PortableMaps.bytes(file, spec.width(), spec.height(), spec.display());
     };
   }
 }

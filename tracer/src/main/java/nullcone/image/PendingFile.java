@@ -74,6 +74,14 @@ public final class PendingFile implements Closeable {
     channel.close();
   }
 
+  /** Puts what was written in another file's place, and leaves this one's as it was. */
+  public void commitAs(Path other) throws IOException {
+    finish();
+    if (!written.equals(target)) {
+      Files.move(written, other, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
   /** Puts what was written in the file's place. */
   public void commit() throws IOException {
     finish();

@@ -26,10 +26,40 @@ public final class Picture implements BandSink {
     return new Rgb(rows[y][3 * x], rows[y][3 * x + 1], rows[y][3 * x + 2]);
   }
 
+  float[] row(int y) {
+    return rows[y];
+  }
+
+  /**
+   * Blends the four pixels round a place, given from 0 to 1 across and down. The picture repeats
+   * sideways, and either repeats downwards too or ends.
+   */
+  public void sample(double across, double down, boolean repeats, double[] rgb) {
+    double x = (across - Math.floor(across)) * width - 0.5;
+    double y = (repeats ? down - Math.floor(down) : down) * rows.length - 0.5;
+    int left = (int) Math.floor(x);
+    int top = (int) Math.floor(y);
+    float[] upper = rows[row(top, repeats)];
+    float[] lower = rows[row(top + 1, repeats)];
+    int one = 3 * Math.floorMod(left, width);
+    int other = 3 * Math.floorMod(left + 1, width);
+    for (int c = 0; c < 3; c++) {
+      double above = upper[one + c] + (x - left) * (upper[other + c] - upper[one + c]);
+      double below = lower[one + c] + (x - left) * (lower[other + c] - lower[one + c]);
+      rgb[c] = Math.max(0, above + (y - top) * (below - above));
+    }
+  }
+
+  private int row(int y, boolean repeats) {
+    return repeats ? Math.floorMod(y, rows.length) : Math.max(0, Math.min(rows.length - 1, y));
+  }
+
   @Override
   public void accept(Band band) {
     for (int row = 0; row < band.rows(); row++) {
-      System.arraycopy(band.values(), 3 * width * row, rows[band.top() + row], 0, 3 * width);
+      for (int i = 0; i < 3 * width; i++) {
+        rows[band.top() + row][i] = band.get(i / 3, row, i % 3);
+      }
     }
   }
 }

@@ -9,8 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -31,25 +31,32 @@ final class PngWriter implements BandSink {
   private static final int ADLER_MODULUS = 65_521;
 
   private final OutputStream out;
-  private final int width;
-  private final int height;
-  private final Display display;
-  private final Map<Integer, Piece> waiting = new HashMap<>();
-  private int rowsWritten;
+  private final ImageSpec spec;
+  private final int pixelBytes;
+  private final InOrder<Piece> pieces;
   private long checksum = 1;
 
-  private record Piece(int rows, ByteArrayOutputStream deflated, long checksum, int length) {}
+  private record Piece(ByteArrayOutputStream deflated, long checksum, int length) {}
 
-  PngWriter(FileChannel file, int width, int height, Display display) throws IOException {
+  PngWriter(FileChannel file, ImageSpec spec) throws IOException {
     out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
-    this.width = width;
-    this.height = height;
-    this.display = display;
+    this.spec = spec;
+    boolean alpha = spec.channels().alpha();
+    pixelBytes = (alpha ? 4 : 3) * (spec.deep() ? 2 : 1);
     out.write(SIGNATURE);
-    byte[] eightBitRgb = {8, 2, 0, 0, 0};
-    chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
+    byte[] kind = {(byte) (spec.deep() ? 16 : 8), (byte) (alpha ? 6 : 2), 0, 0, 0};
+    chunk(
+        "IHDR",
+        ByteBuffer.allocate(13).putInt(spec.width()).putInt(spec.height()).put(kind).array());
     chunk("sRGB", new byte[] {0});
+    for (Map.Entry<String, String> note : new TreeMap<>(spec.notes()).entrySet()) {
+      chunk(
+          "tEXt",
+          (note.getKey() + "\0" + note.getValue().replace('\0', ' '))
+              .getBytes(StandardCharsets.ISO_8859_1));
+    }
     chunk("IDAT", ZLIB_HEADER);
+    pieces = new InOrder<>(spec.height(), this::append);
   }
 
   /** The bytes of a PNG file, for a small picture that is whole in memory. */
@@ -66,24 +73,22 @@ final class PngWriter implements BandSink {
     byte[] filtered = filter(band);
     Adler32 adler = new Adler32();
     adler.update(filtered);
-    boolean last = band.top() + band.rows() == height;
-    join(
-        band.top(),
-        new Piece(band.rows(), deflate(filtered, last), adler.getValue(), filtered.length));
+    boolean last = band.top() + band.rows() == spec.height();
+    pieces.add(band, new Piece(deflate(filtered, last), adler.getValue(), filtered.length));
   }
 
   /**
    * Each row is stored less the one above; the first, whose neighbour is not here, less its left.
    */
   private byte[] filter(Band band) {
-    int stride = 1 + 3 * width;
+    int stride = 1 + pixelBytes * spec.width();
     byte[] filtered = new byte[stride * band.rows()];
-    byte[] above = new byte[3 * width];
-    byte[] codes = new byte[3 * width];
+    byte[] above = new byte[pixelBytes * spec.width()];
+    byte[] codes = new byte[pixelBytes * spec.width()];
     for (int row = 0; row < band.rows(); row++) {
-      band.encodeRow(row, display, codes, 0);
+      band.encodeRow(row, spec.display(), spec.deep(), codes);
       if (row == 0) {
-        System.arraycopy(codes, 0, above, 3, codes.length - 3);
+        System.arraycopy(codes, 0, above, pixelBytes, codes.length - pixelBytes);
       }
       filtered[stride * row] = row == 0 ? FILTER_LEFT : FILTER_ABOVE;
       subtract(codes, above, filtered, stride * row + 1);
@@ -115,13 +120,10 @@ final class PngWriter implements BandSink {
     return deflated;
   }
 
-  private synchronized void join(int top, Piece piece) throws IOException {
-    waiting.put(top, piece);
-    for (Piece next; (next = waiting.remove(rowsWritten)) != null; rowsWritten += next.rows) {
-      chunk("IDAT", next.deflated.toByteArray());
-      checksum = extend(checksum, next);
-    }
-    if (rowsWritten == height) {
+  private void append(Piece piece, boolean last) throws IOException {
+    chunk("IDAT", piece.deflated.toByteArray());
+    checksum = extend(checksum, piece);
+    if (last) {
       chunk("IDAT", ByteBuffer.allocate(4).putInt((int) checksum).array());
       chunk("IEND", new byte[0]);
       out.flush();

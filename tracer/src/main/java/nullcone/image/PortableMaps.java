@@ -31,7 +31,9 @@ final class PortableMaps {
       ByteBuffer bytes = ByteBuffer.allocate(rowBytes * band.rows()).order(ByteOrder.LITTLE_ENDIAN);
       FloatBuffer floats = bytes.asFloatBuffer();
       for (int row = band.rows() - 1; row >= 0; row--) {
-        floats.put(band.values(), 3 * width * row, 3 * width);
+        for (int i = 0; i < 3 * width; i++) {
+          floats.put(band.get(i / 3, row, i % 3));
+        }
       }
       write(file, bytes, start + (long) rowBytes * (height - band.top() - band.rows()));
     };
@@ -42,7 +44,7 @@ final class PortableMaps {
     return text.length();
   }
 
-  private static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+  static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
     while (bytes.hasRemaining()) {
       file.write(bytes, position + bytes.position());
     }

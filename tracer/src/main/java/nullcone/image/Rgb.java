@@ -28,6 +28,13 @@ public record Rgb(double r, double g, double b) {
     return new Rgb(r + other.r, g + other.g, b + other.b);
   }
 
+  /** Writes the three into an array. */
+  public void into(double[] rgb) {
+    rgb[0] = r;
+    rgb[1] = g;
+    rgb[2] = b;
+  }
+
   /** The largest of the three. */
   public double max() {
     return Math.max(r, Math.max(g, b));

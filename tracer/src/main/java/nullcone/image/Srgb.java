@@ -2,13 +2,15 @@ package nullcone.image;
 
 /** The sRGB transfer curve, rounded exactly to eight bits by two small tables. */
 final class Srgb implements Display {
+  static final Srgb CURVE = new Srgb();
+
   /** So many that, even where the curve is steepest, no cell spans more than two codes. */
   private static final int CELLS = 4096;
 
   private final int[] firstCodeOfCell = new int[CELLS];
   private final double[] endOfCode = new double[256];
 
-  Srgb() {
+  private Srgb() {
     for (int code = 0; code < 256; code++) {
       endOfCode[code] = decode((code + 0.5) / 255);
     }
@@ -22,6 +24,12 @@ final class Srgb implements Display {
 
   static double decode(double coded) {
     return coded <= 0.04045 ? coded / 12.92 : Math.pow((coded + 0.055) / 1.055, 2.4);
+  }
+
+  @Override
+  public double level(float value) {
+    double light = Display.direct().level(value);
+    return light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
   }
 
   @Override

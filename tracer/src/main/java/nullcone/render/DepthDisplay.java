@@ -1,8 +1,11 @@
 package nullcone.render;
 
 import nullcone.accel.Bundle;
+import nullcone.accel.Hierarchy;
 import nullcone.accel.Traversal;
 import nullcone.image.Display;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Scene;
 import nullcone.scene.View;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
@@ -10,10 +13,14 @@ import nullcone.shape.Kernels;
 /** Shows distances as greys: white for the nearest, dark for the farthest, black for no hit. */
 record DepthDisplay(double near, double far) implements Display {
   private static final int PROBES = Bundle.CAPACITY;
-  private static final int DARKEST = 24;
+  private static final double DARKEST = 0.1;
 
   /** Finds the range from a coarse grid of rays, since bands are written before all is known. */
-  static DepthDisplay probe(View view, int width, int height, Traversal traversal) {
+  static DepthDisplay probe(Scene scene, ImageSettings image, Hierarchy hierarchy) {
+    int width = image.width();
+    int height = image.height();
+    View view = scene.camera().view(width, height);
+    Traversal traversal = Engine.SCALAR.traversal(hierarchy);
     Bundle rays = new Bundle();
     Hit[] hits = Hit.array(PROBES);
     double near = Double.POSITIVE_INFINITY;
@@ -36,11 +43,11 @@ record DepthDisplay(double near, double far) implements Display {
 
   /** Linear in 1/distance, so that a floor that runs to the horizon does not flatten the rest. */
   @Override
-  public int code(float distance) {
+  public double level(float distance) {
     if (distance <= 0) {
       return 0;
     }
     double nearness = far > near ? (1 / (double) distance - 1 / far) / (1 / near - 1 / far) : 1;
-    return DARKEST + (int) Math.round((255 - DARKEST) * Math.max(0, Math.min(1, nearness)));
+    return DARKEST + (1 - DARKEST) * Math.max(0, Math.min(1, nearness));
   }
 }

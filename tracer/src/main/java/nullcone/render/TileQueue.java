@@ -4,15 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import nullcone.image.Band;
+import nullcone.image.Channels;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out tiles in reading order, and tells whoever finishes a row of them. */
 final class TileQueue {
   static final int TILE_WIDTH = 32;
-  static final int TILE_HEIGHT = 16;
 
   private final int width;
   private final int height;
+  private final Channels channels;
   private final int columns;
   private final int total;
   private final int[] unfinished;
@@ -22,13 +23,14 @@ final class TileQueue {
   private int finished;
 
   /** The columns from {@code left} up to {@code right} of a band. */
-  record Tile(Band band, int left, int right) {}
+  record Tile(int index, Band band, int left, int right) {}
 
-  TileQueue(int width, int height) {
+  TileQueue(int width, int height, Channels channels) {
+    this.channels = channels;
     this.width = width;
     this.height = height;
     columns = (width + TILE_WIDTH - 1) / TILE_WIDTH;
-    unfinished = new int[(height + TILE_HEIGHT - 1) / TILE_HEIGHT];
+    unfinished = new int[(height + Band.ROWS - 1) / Band.ROWS];
     Arrays.fill(unfinished, columns);
     total = columns * unfinished.length;
   }
@@ -44,18 +46,17 @@ final class TileQueue {
     }
     int left = handedOut % columns * TILE_WIDTH;
     if (left == 0 || band == null) {
-      int top = handedOut / columns * TILE_HEIGHT;
-      band = spare.isEmpty() ? new Band(width, TILE_HEIGHT) : spare.pop();
-      band.moveTo(top, Math.min(TILE_HEIGHT, height - top));
+      int top = handedOut / columns * Band.ROWS;
+      band = spare.isEmpty() ? new Band(width, channels) : spare.pop();
+      band.moveTo(top, Math.min(Band.ROWS, height - top));
     }
-    handedOut++;
-    return new Tile(band, left, Math.min(width, left + TILE_WIDTH));
+    return new Tile(handedOut++, band, left, Math.min(width, left + TILE_WIDTH));
   }
 
   /** Notes that a tile is done, and returns whether its whole band now is. */
   synchronized boolean finish(Tile tile) {
     finished++;
-    return --unfinished[tile.band.top() / TILE_HEIGHT] == 0;
+    return --unfinished[tile.band.top() / Band.ROWS] == 0;
   }
 
   synchronized void recycle(Band done) {

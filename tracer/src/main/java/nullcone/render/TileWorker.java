@@ -1,12 +1,10 @@
 package nullcone.render;
 
 import java.io.IOException;
-import nullcone.accel.Hierarchy;
-import nullcone.accel.Traversal;
+import java.util.function.Function;
 import nullcone.image.BandSink;
-import nullcone.scene.Scene;
+import nullcone.shading.Integrator;
 import nullcone.shading.RayCounts;
-import nullcone.shading.Tally;
 
 /** One thread's part of a render: it takes tiles until there are none. */
 final class TileWorker {
@@ -16,10 +14,7 @@ final class TileWorker {
    */
   private static final long RENEWAL_NANOS = 250_000_000;
 
-  private final Scene scene;
-  private final RenderOptions options;
-  private final Hierarchy hierarchy;
-  private final TileTracer.Maker maker;
+  private final Stage stage;
   private long boxes;
   private long meets;
   private RayCounts rays = RayCounts.NONE;
@@ -27,26 +22,28 @@ final class TileWorker {
   private long traceNanos;
   private long writeNanos;
 
-  TileWorker(Scene scene, RenderOptions options, Hierarchy hierarchy, TileTracer.Maker maker) {
-    this.maker = maker;
-    this.scene = scene;
-    this.options = options;
-    this.hierarchy = hierarchy;
+  TileWorker(Stage stage) {
+    this.stage = stage;
   }
 
-  RenderReport.Worker work(TileQueue queue, BandSink sink) throws IOException {
+  /** Returns the number of tiles that it has taken in all passes. */
+  int work(TileQueue queue, Function<Integrator.Tools, TileTracer> tracers, BandSink sink)
+      throws IOException {
     for (boolean more = true; more; ) {
-      Tally tally = new Tally();
-      Traversal traversal = options.engine().traversal(hierarchy);
-      TileTracer tracer = maker.make(scene, options, traversal, tally);
+      Integrator.Tools tools = stage.tools();
+      TileTracer tracer = tracers.apply(tools);
       long renewal = System.nanoTime() + RENEWAL_NANOS;
       do {
         more = traceTile(tracer, queue, sink);
       } while (more && System.nanoTime() - renewal < 0);
-      rays = rays.plus(tally.counts());
-      boxes += traversal.boxes();
-      meets += traversal.meets();
+      rays = rays.plus(tools.tally().counts());
+      boxes += tools.traversal().boxes();
+      meets += tools.traversal().meets();
     }
+    return tiles;
+  }
+
+  RenderReport.Worker report() {
     return new RenderReport.Worker(tiles, rays, boxes, meets, traceNanos / 1e9, writeNanos / 1e9);
   }
 

@@ -10,9 +10,23 @@ import nullcone.conformal.Vec3;
  * @param up any direction that is not along {@code forward}
  * @param field the field of view: in degrees, or for an orthographic camera a length
  * @param span what the field of view is measured across
+ * @param aperture the diameter of the lens, or 0 for everything to be sharp
+ * @param focus the distance ahead at which things are sharp
  */
 public record Camera(
-    Point from, Vec3 forward, Vec3 up, Projection projection, double field, Span span) {
+    Point from,
+    Vec3 forward,
+    Vec3 up,
+    Projection projection,
+    double field,
+    Span span,
+    double aperture,
+    double focus) {
+  /** A pinhole camera. */
+  public Camera(Point from, Vec3 forward, Vec3 up, Projection projection, double field, Span span) {
+    this(from, forward, up, projection, field, span, 0, 1);
+  }
+
   /** The part of a picture that a field of view covers. */
   public enum Span {
     /** From the top edge to the bottom edge. */
@@ -25,7 +39,7 @@ public record Camera(
 
   /** The same from another place. */
   public Camera movedTo(Point place) {
-    return new Camera(place, forward, up, projection, field, span);
+    return new Camera(place, forward, up, projection, field, span, aperture, focus);
   }
 
   /** This camera, for a picture of one size. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param transmission the share of the refracted ray that it shows, before any Fresnel term
  * @param ior the refractive index of its inside, over that of its outside
  * @param fresnel whether the angle decides how light divides between those two rays
+ * @param absorption by its inside, for each unit of length
  */
 public record Finish(
     Rgb emission,
@@ -24,7 +25,20 @@ public record Finish(
     Rgb reflection,
     Rgb transmission,
     double ior,
-    boolean fresnel) {
+    boolean fresnel,
+    Rgb absorption) {
+
+  /** A surface that no light passes, where {@code specular} is the share in its highlights. */
+  static Finish opaque(@Nullable Texture diffuse, Rgb specular, double shininess, Rgb reflection) {
+    Rgb highlight = specular.times((shininess + 1) / (2 * Math.PI));
+    return new Finish(
+        Rgb.BLACK, diffuse, highlight, shininess, reflection, Rgb.BLACK, 1, false, Rgb.BLACK);
+  }
+
+  /** The exponent whose highlight is about as wide as that of a GGX roughness. */
+  static double shininess(double roughness) {
+    return Math.min(5000, (1 / Math.pow(roughness, 4) - 1) / 2);
+  }
 
   /** Whether light passes through. */
   public boolean isClear() {

@@ -8,20 +8,24 @@ import nullcone.image.Rgb;
  *
  * @param up of length 1
  */
-public record Gradient(Rgb bottom, Rgb horizon, Rgb top, Vec3 up) {
+public record Gradient(Rgb bottom, Rgb horizon, Rgb top, Vec3 up) implements Sky {
   /** The same colour in every direction. */
   public static Gradient of(Rgb color) {
     return new Gradient(color, color, color, new Vec3(0, 1, 0));
   }
 
-  /** The colour in a direction of length 1. */
-  public Rgb toward(double x, double y, double z) {
+  @Override
+  public void toward(double x, double y, double z, double[] rgb) {
     double height = x * up.x() + y * up.y() + z * up.z();
     Rgb pole = height < 0 ? bottom : top;
     double share = Math.abs(height);
-    return new Rgb(
-        horizon.r() + share * (pole.r() - horizon.r()),
-        horizon.g() + share * (pole.g() - horizon.g()),
-        horizon.b() + share * (pole.b() - horizon.b()));
+    rgb[0] = horizon.r() + share * (pole.r() - horizon.r());
+    rgb[1] = horizon.g() + share * (pole.g() - horizon.g());
+    rgb[2] = horizon.b() + share * (pole.b() - horizon.b());
+  }
+
+  @Override
+  public Gradient ambient() {
+    return this;
   }
 }

@@ -6,7 +6,7 @@ import nullcone.image.Rgb;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
 
-/** A source of light with no size. */
+/** A source of light that is not one of the objects. */
 public sealed interface Light {
   /** The colour times the intensity. */
   Rgb color();
@@ -44,8 +44,9 @@ public sealed interface Light {
    * Parallel light.
    *
    * @param direction the way it travels, of length 1
+   * @param degrees the width of its disc in the sky, which classic shading takes to be 0
    */
-  record Directional(Vec3 direction, Rgb color) implements Light {
+  record Directional(Vec3 direction, Rgb color, double degrees) implements Light {
     @Override
     public double aim(Hit hit, Ray ray) {
       ray.set(hit.x(), hit.y(), hit.z(), -direction.x(), -direction.y(), -direction.z());

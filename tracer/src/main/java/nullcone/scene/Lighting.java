@@ -10,7 +10,7 @@ import nullcone.image.Rgb;
  * @param background what a ray sees if it hits nothing
  * @param ambient what a white surface shows, by its normal, where no light reaches it
  */
-public record Lighting(Gradient background, Gradient ambient, List<Light> lights) {
+public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
   /** Copies the list. */
   public Lighting {
     lights = List.copyOf(lights);
@@ -29,8 +29,8 @@ public record Lighting(Gradient background, Gradient ambient, List<Light> lights
             new Rgb(0.015, 0.017, 0.022), new Rgb(0.06, 0.07, 0.09), new Rgb(0.5, 0.56, 0.66), up),
         new Gradient(new Rgb(0.07, 0.06, 0.06), Rgb.grey(0.12), new Rgb(0.17, 0.19, 0.23), up),
         List.of(
-            new Light.Directional(key.unit(), new Rgb(2.3, 2.2, 2.0)),
-            new Light.Directional(fill.unit(), new Rgb(0.45, 0.5, 0.6)),
-            new Light.Directional(rim.unit(), Rgb.grey(0.7))));
+            new Light.Directional(key.unit(), new Rgb(2.3, 2.2, 2.0), 20),
+            new Light.Directional(fill.unit(), new Rgb(0.45, 0.5, 0.6), 40),
+            new Light.Directional(rim.unit(), Rgb.grey(0.7), 20)));
   }
 }

@@ -4,7 +4,7 @@ import static nullcone.image.Rgb.BLACK;
 
 import nullcone.image.Rgb;
 
-/** What a surface is made of. Every material is two-sided. */
+/** What a surface is made of. Every material is two-sided. A roughness runs from 0 to 1. */
 public sealed interface Material {
   /** For an object that names none. */
   Material DEFAULT = new Diffuse(new Texture.Plain(Rgb.grey(0.7)));
@@ -19,7 +19,7 @@ public sealed interface Material {
   record Diffuse(Texture color) implements Material {
     @Override
     public Finish finish() {
-      return new Finish(BLACK, color, BLACK, 1, BLACK, BLACK, 1, false);
+      return Finish.opaque(color, BLACK, 1, BLACK);
     }
 
     @Override
@@ -36,8 +36,7 @@ public sealed interface Material {
   record Phong(Texture color, Rgb specular, double shininess, Rgb reflect) implements Material {
     @Override
     public Finish finish() {
-      Rgb highlight = specular.times((shininess + 1) / (2 * Math.PI));
-      return new Finish(BLACK, color, highlight, shininess, reflect, BLACK, 1, false);
+      return Finish.opaque(color, specular, shininess, reflect);
     }
 
     @Override
@@ -46,11 +45,50 @@ public sealed interface Material {
     }
   }
 
+  /** Matt colour under a clear coat of GGX microfacets. */
+  record Plastic(Texture color, double roughness, double ior) implements Material {
+    /** The share that the coat reflects, seen square on. */
+    public double reflectance() {
+      return Math.pow((ior - 1) / (ior + 1), 2);
+    }
+
+    @Override
+    public Finish finish() {
+      Rgb coat = Rgb.grey(reflectance());
+      return Finish.opaque(
+          color, coat, Finish.shininess(roughness), roughness < 0.2 ? coat : BLACK);
+    }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Plastic(new Texture.Plain(color), roughness, ior);
+    }
+  }
+
+  /** GGX microfacets that reflect a colour square on, and more at a slant. */
+  record Metal(Rgb color, double roughness) implements Material {
+    /** Classic rays cannot blur, so the rougher it is, the more of it is drawn as matt. */
+    @Override
+    public Finish finish() {
+      Texture matt = new Texture.Plain(color.times(0.7 * roughness));
+      return Finish.opaque(
+          matt,
+          color.times(0.3 * roughness),
+          Finish.shininess(roughness),
+          color.times(1 - roughness));
+    }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Metal(color, roughness);
+    }
+  }
+
   /** Reflects exactly this share of each primary. */
   record Mirror(Rgb color) implements Material {
     @Override
     public Finish finish() {
-      return new Finish(BLACK, null, BLACK, 1, color, BLACK, 1, false);
+      return Finish.opaque(null, BLACK, 1, color);
     }
 
     @Override
@@ -63,16 +101,17 @@ public sealed interface Material {
    * Reflects and refracts by Fresnel's equations.
    *
    * @param color tints light each time it crosses the surface
+   * @param absorption light inside falls by e to the power of this for each unit that it travels
    */
-  record Glass(double ior, Rgb color) implements Material {
+  record Glass(double ior, Rgb color, double roughness, Rgb absorption) implements Material {
     @Override
     public Finish finish() {
-      return new Finish(BLACK, null, BLACK, 1, BLACK, color, ior, true);
+      return new Finish(BLACK, null, BLACK, 1, BLACK, color, ior, true, absorption);
     }
 
     @Override
     public Material colored(Rgb color) {
-      return new Glass(ior, color);
+      return new Glass(ior, color, roughness, absorption);
     }
   }
 
@@ -80,7 +119,7 @@ public sealed interface Material {
   record Emissive(Rgb color) implements Material {
     @Override
     public Finish finish() {
-      return new Finish(color, null, BLACK, 1, BLACK, BLACK, 1, false);
+      return new Finish(color, null, BLACK, 1, BLACK, BLACK, 1, false, BLACK);
     }
 
     @Override
@@ -103,7 +142,8 @@ public sealed interface Material {
               f.reflection(),
               f.transmission(),
               f.ior(),
-              f.fresnel()));
+              f.fresnel(),
+              f.absorption()));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 /** Numbers the materials of a scene. Equal materials share a number. */
 public final class Palette {
   private final List<Finish> finishes = new ArrayList<>();
+  private final List<Material> materials = new ArrayList<>();
   private final Map<Material, Integer> indices = new HashMap<>();
 
   /** The number of a material. */
@@ -16,6 +17,7 @@ public final class Palette {
     if (index == null) {
       index = finishes.size();
       indices.put(material, index);
+      materials.add(material);
       finishes.add(material.finish());
     }
     return index;
@@ -24,5 +26,10 @@ public final class Palette {
   /** The finish of each material, by its number. */
   public List<Finish> finishes() {
     return finishes;
+  }
+
+  /** Each material, by its number. */
+  public List<Material> materials() {
+    return materials;
   }
 }

@@ -1,39 +1,61 @@
 package nullcone.scene;
 
+import nullcone.image.Picture;
 import nullcone.image.Rgb;
+import nullcone.shape.Chart;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 
 /** A colour that may vary over a surface. */
 public sealed interface Texture {
-  /** The colour at a hit on one of a geometry's shapes. */
-  Rgb at(Geometry geometry, Hit hit);
+  /** Writes the red, green and blue at a hit on one of a geometry's shapes. */
+  void at(Geometry geometry, Hit hit, double[] rgb);
 
   /** One colour everywhere. */
   record Plain(Rgb color) implements Texture {
     @Override
-    public Rgb at(Geometry geometry, Hit hit) {
-      return color;
+    public void at(Geometry geometry, Hit hit, double[] rgb) {
+      color.into(rgb);
     }
   }
 
-  /** Squares of two colours. Round a sphere or cone the size is adjusted so that they meet up. */
+  /** Squares of two colours. Round a curved shape the size is adjusted so that they meet up. */
   record Checker(Rgb even, Rgb odd, double size) implements Texture {
     @Override
-    public Rgb at(Geometry geometry, Hit hit) {
-      hit.chart(geometry);
-      double width = fit(hit.circumference(), size);
-      double height = fit(hit.girth(), width);
+    public void at(Geometry geometry, Hit hit, double[] rgb) {
+      Chart chart = hit.chart(geometry);
+      double width = chart.wrapsU() ? fit(chart.width(), size) : size;
+      double height = chart.wrapsV() ? fit(chart.height(), width) : width;
       // A row of pixels may run exactly along an edge; rounding must not choose its colours.
       double nudge = hit.error() + 1e-9 * width;
       long squares =
-          (long) Math.floor((hit.u() + nudge) / width)
-              + (long) Math.floor((hit.v() + nudge) / height);
-      return (squares & 1) == 0 ? even : odd;
+          (long) Math.floor((chart.u() + nudge) / width)
+              + (long) Math.floor((chart.v() + nudge) / height);
+      ((squares & 1) == 0 ? even : odd).into(rgb);
     }
 
     private static double fit(double round, double side) {
-      return round > 0 ? round / (2 * Math.max(1, Math.rint(round / side / 2))) : side;
+      return round / (2 * Math.max(1, Math.rint(round / side / 2)));
+    }
+  }
+
+  /**
+   * A picture, upright as the outside sees it.
+   *
+   * @param size the width at which it repeats, or 0 to stretch it once over a shape that ends
+   */
+  record Image(Picture picture, double size) implements Texture {
+    @Override
+    public void at(Geometry geometry, Hit hit, double[] rgb) {
+      Chart chart = hit.chart(geometry);
+      if (size == 0 && chart.height() > 0) {
+        double up = (chart.v() - chart.bottom()) / chart.height();
+        picture.sample((chart.u() - chart.left()) / chart.width(), 1 - up, chart.wrapsV(), rgb);
+      } else {
+        double width = size > 0 ? size : 1;
+        picture.sample(
+            chart.u() / width, -chart.v() / width * picture.width() / picture.height(), true, rgb);
+      }
     }
   }
 }

@@ -16,6 +16,8 @@ public final class View {
   private final double pitchX;
   private final double pitchY;
   private final double halfField;
+  private final double lensRadius;
+  private final double focus;
 
   /** A pitch is the size of a pixel, in the units of the projection. */
   View(Camera camera, int width, int height, double pitchX, double pitchY) {
@@ -28,6 +30,8 @@ public final class View {
     centerY = height / 2.0;
     this.pitchX = pitchX;
     this.pitchY = pitchY;
+    lensRadius = camera.aperture() / 2;
+    focus = camera.focus();
     halfField = Math.toRadians(camera.field()) / 2;
   }
 
@@ -53,6 +57,18 @@ public final class View {
       }
     }
     return true;
+  }
+
+  /** Whether some things are out of focus. */
+  public boolean hasLens() {
+    return lensRadius > 0;
+  }
+
+  /** Moves an aimed ray to a point of the lens, given in the unit disc, keeping its focus. */
+  public void defocus(double x, double y, Ray ray) {
+    Vec3 shift = right.times(x * lensRadius).plus(down.times(y * lensRadius));
+    Vec3 toFocus = ray.direction().times(focus / ray.direction().dot(forward));
+    ray.set(ray.start().plus(shift), toFocus.minus(shift).unit());
   }
 
   /** From a start to the right of the eye and below it, in a direction right, down and ahead. */

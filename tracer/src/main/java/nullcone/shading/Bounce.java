@@ -2,7 +2,6 @@ package nullcone.shading;
 
 import java.util.List;
 import nullcone.accel.Bundle;
-import nullcone.accel.Traversal;
 import nullcone.conformal.Blade;
 import nullcone.conformal.FlatPoint;
 import nullcone.conformal.Line;
@@ -11,6 +10,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.PointPair;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
@@ -40,8 +40,9 @@ public record Bounce(
   public static final int MOST = 10_000;
 
   /** The hits of a bundle's one ray and of all that follow from it, refracted rays first. */
-  public static List<Bounce> follow(Scene scene, int maxDepth, Traversal traversal, Bundle eye) {
-    return new ClassicIntegrator(scene, maxDepth, traversal, new Tally()).follow(eye);
+  public static List<Bounce> follow(
+      Scene scene, ImageSettings image, Integrator.Tools tools, Bundle eye) {
+    return new ClassicIntegrator(scene, image, tools).follow(eye);
   }
 
   static Bounce of(int depth, Ray ray, Hit hit, Ray mirror, @Nullable Ray through) {

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
-import nullcone.image.Rgb;
 import nullcone.scene.Finish;
-import nullcone.scene.Gradient;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
+import nullcone.scene.Sky;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
@@ -29,7 +29,8 @@ final class ClassicIntegrator implements Integrator {
   private final Kernels kernels;
   private final Tally tally;
   private final List<Finish> finishes;
-  private final Gradient background;
+  private final Sky background;
+  private final double[] sky = new double[3];
   private final DirectLight directLight;
   private final int maxDepth;
   private final Hit[] hits = Hit.array(Bundle.CAPACITY);
@@ -37,14 +38,14 @@ final class ClassicIntegrator implements Integrator {
   private final Deque<Wave> waiting = new ArrayDeque<>();
   private final Deque<Wave> spare = new ArrayDeque<>();
 
-  ClassicIntegrator(Scene scene, int maxDepth, Traversal traversal, Tally tally) {
-    this.traversal = traversal;
-    this.tally = tally;
-    this.maxDepth = maxDepth;
+  ClassicIntegrator(Scene scene, ImageSettings image, Tools tools) {
+    traversal = tools.traversal();
+    tally = tools.tally();
+    maxDepth = image.depth();
     kernels = traversal.kernels();
-    finishes = scene.finishes();
+    finishes = scene.palette().finishes();
     background = scene.lighting().background();
-    directLight = new DirectLight(scene, traversal, tally, hits);
+    directLight = new DirectLight(scene, image, tools, hits);
   }
 
   @Override
@@ -61,7 +62,7 @@ final class ClassicIntegrator implements Integrator {
   /** Traces one ray just as {@link #trace} does, and notes every hit of its tree. */
   List<Bounce> follow(Bundle eye) {
     List<Bounce> bounces = new ArrayList<>();
-    Radiance sums = new Radiance();
+    Radiance sums = new Radiance(null);
     Ray mirror = new Ray();
     first.start(eye);
     waiting.push(first);
@@ -83,6 +84,9 @@ final class ClassicIntegrator implements Integrator {
    */
   private long advance(Wave wave, Radiance sums) {
     long found = traversal.nearest(wave.bundle, hits);
+    if (wave.depth == 1) {
+      sums.sight(wave.bundle, hits, found);
+    }
     showBackground(wave, wave.bundle.all() & ~found, sums);
     Wave mirrored = child(wave);
     Wave refracted = child(wave);
@@ -99,8 +103,8 @@ final class ClassicIntegrator implements Integrator {
     for (long rest = rays; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
       Ray ray = wave.bundle.ray(index);
-      Rgb sky = background.toward(ray.dx(), ray.dy(), ray.dz());
-      wave.show(index, sky.r(), sky.g(), sky.b(), sums);
+      background.toward(ray.dx(), ray.dy(), ray.dz(), sky);
+      wave.show(index, sky[0], sky[1], sky[2], sums);
     }
   }
 
@@ -139,6 +143,9 @@ final class ClassicIntegrator implements Integrator {
     Ray through = refracted.bundle.next();
     double eta = hit.isEnteredBy(ray) ? 1 / finish.ior() : finish.ior();
     boolean passes = kernels.refract(ray, hit, eta, through);
+    if (!finish.absorption().isBlack() && !hit.isEnteredBy(ray)) {
+      wave.absorb(index, finish.absorption(), hit.distance());
+    }
     double reflected = 0;
     double least = 0;
     if (finish.fresnel()) {

@@ -17,4 +17,16 @@ final class Fresnel {
     double along = (cosIn - eta * cosOut) / (cosIn + eta * cosOut);
     return (across * across + along * along) / 2;
   }
+
+  /** The same from the incident ray alone: all of it, beyond the critical angle. */
+  static double reflectance(double cosIn, double eta) {
+    double cosOutSquared = 1 - eta * eta * (1 - cosIn * cosIn);
+    return cosOutSquared <= 0 ? 1 : reflectance(cosIn, Math.sqrt(cosOutSquared), eta);
+  }
+
+  /** Schlick's (1 − cos θ)⁵: how far reflectance has risen from its square-on value to 1. */
+  static double slant(double cosine) {
+    double rest = 1 - cosine;
+    return rest * rest * (rest * rest) * rest;
+  }
 }

@@ -1,5 +1,6 @@
 package nullcone.shading;
 
+import java.util.function.Function;
 import nullcone.accel.Bundle;
 import nullcone.accel.Traversal;
 import nullcone.scene.ImageSettings;
@@ -7,15 +8,22 @@ import nullcone.scene.Scene;
 
 /** Finds the colours that rays see. Each thread has its own. */
 public interface Integrator {
-  /** The integrator for a way of shading. It adds the rays that it traces to a tally. */
-  static Integrator of(Scene scene, ImageSettings image, Traversal traversal, Tally tally) {
+  /** What one thread traces with. */
+  record Tools(Traversal traversal, Tally tally, Sampler sampler) {}
+
+  /** Does the work that all threads share, and returns what makes each thread's integrator. */
+  static Function<Tools, Integrator> prepare(Scene scene, ImageSettings image) {
     return switch (image.shading()) {
-      case CLASSIC -> new ClassicIntegrator(scene, image.depth(), traversal, tally);
-      case NORMALS -> new SurfaceIntegrator(traversal, tally, SurfaceIntegrator::normal);
-      case DEPTH -> new SurfaceIntegrator(traversal, tally, SurfaceIntegrator::distance);
+      case CLASSIC, AO -> tools -> new ClassicIntegrator(scene, image, tools);
+      case PATH -> {
+        PathScene shared = new PathScene(scene);
+        yield tools -> new PathIntegrator(shared, image, tools);
+      }
+      case NORMALS -> tools -> new SurfaceIntegrator(tools, SurfaceIntegrator::normal);
+      case DEPTH -> tools -> new SurfaceIntegrator(tools, SurfaceIntegrator::distance);
     };
   }
 
-  /** Adds what each ray from the eye sees to the sum of the same index. The rays may change. */
+  /** Adds what each ray from the eye sees to the sum of the same index. */
   void trace(Bundle eye, Radiance sums);
 }

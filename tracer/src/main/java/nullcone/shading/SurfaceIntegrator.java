@@ -16,9 +16,9 @@ final class SurfaceIntegrator implements Integrator {
     void show(Ray ray, Hit hit, Radiance sums, int index);
   }
 
-  SurfaceIntegrator(Traversal traversal, Tally tally, Fact fact) {
-    this.traversal = traversal;
-    this.tally = tally;
+  SurfaceIntegrator(Tools tools, Fact fact) {
+    traversal = tools.traversal();
+    tally = tools.tally();
     this.fact = fact;
   }
 
@@ -35,6 +35,7 @@ final class SurfaceIntegrator implements Integrator {
   public void trace(Bundle eye, Radiance sums) {
     long found = traversal.nearest(eye, hits);
     tally.addPrimary(eye, found);
+    sums.sight(eye, hits, found);
     for (long rest = found; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
       fact.show(eye.ray(index), hits[index], sums, index);

@@ -55,4 +55,11 @@ final class Wave {
   void show(int index, double red, double green, double blue, Radiance sums) {
     sums.add(eyes[index], r[index] * red, g[index] * green, b[index] * blue);
   }
+
+  /** Dims a ray that has come some way through glass, by Beer's law. */
+  void absorb(int index, Rgb absorption, double distance) {
+    r[index] *= Math.exp(-distance * absorption.r());
+    g[index] *= Math.exp(-distance * absorption.g());
+    b[index] *= Math.exp(-distance * absorption.b());
+  }
 }

@@ -21,14 +21,16 @@ public record Ball(Sphere sphere) implements Figure, Region {
   }
 
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
-    chart(x - sphere.x(), y - sphere.y(), z - sphere.z(), sphere.radius(), hit);
+  public void chart(double x, double y, double z, Chart chart) {
+    chart(x - sphere.x(), y - sphere.y(), z - sphere.z(), sphere.radius(), chart);
   }
 
   /** Longitude and latitude of a point about the centre, with the poles on the y axis. */
-  static void chart(double x, double y, double z, double radius, Hit hit) {
+  static void chart(double x, double y, double z, double radius, Chart chart) {
     double latitude = Math.atan2(y, Math.sqrt(x * x + z * z));
-    hit.setCoordinates(radius * Math.atan2(x, z), radius * latitude, 2 * Math.PI * radius, 0);
+    double half = Math.PI * radius;
+    chart.set(radius * Math.atan2(x, z), radius * latitude);
+    chart.cover(-half, -half / 2, 2 * half, half, 1);
   }
 
   @Override

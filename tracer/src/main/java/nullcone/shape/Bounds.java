@@ -35,6 +35,10 @@ public record Bounds(Point min, Point max) implements Region {
     return bounds;
   }
 
+  static Bounds of(double[] box) {
+    return new Bounds(new Point(box[0], box[1], box[2]), new Point(box[3], box[4], box[5]));
+  }
+
   /** The smallest box round a circle. */
   public static Bounds of(Circle circle) {
     Vec3 n = circle.normal();

@@ -122,7 +122,7 @@ public final class Cone implements Figure, Region {
 
   /** The way round at the widest radius, and the height; an end continues the wall's sectors. */
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
+  public void chart(double x, double y, double z, Chart chart) {
     Vec3 axis = new Vec3(axisX, axisY, axisZ);
     Vec3 offset = new Point(x, y, z).minus(base);
     boolean alongX = Math.abs(axisX) >= 0.9;
@@ -131,7 +131,8 @@ public final class Cone implements Figure, Region {
     double radius = Math.max(baseRadius, topRadius);
     double margin = 1e-6 * length;
     double height = Math.max(margin, Math.min(length - margin, offset.dot(axis)));
-    hit.setCoordinates(radius * angle, height, 2 * Math.PI * radius, 0);
+    chart.set(radius * angle, height);
+    chart.cover(-Math.PI * radius, 0, 2 * Math.PI * radius, length, 1);
   }
 
   @Override
@@ -173,7 +174,9 @@ public final class Cone implements Figure, Region {
         double rim =
             end.radius() + Hit.ROUNDING * (end.center().magnitude() + length + end.radius());
         Region disc = new Ball(new Sphere(end.center(), rim)).transformed(versor);
-        images.add(new Trimmed(new Flat(end.center(), end.normal()).images(versor).get(0), disc));
+        images.add(
+            new Trimmed(
+                Mapped.of(versor.image(end.center(), end.normal(), rim), this, versor), disc));
       }
     }
     images.replaceAll(image -> new Mapped(image, false, this, versor.inverse()));

@@ -23,6 +23,9 @@ final class CurvedTriangle implements Wrapper {
   /** The most that a weight changes for each unit moved. */
   private final double steepest;
 
+  /** How far from the source a point of the carrier may seem to have come. */
+  private final double sourceError;
+
   CurvedTriangle(Triangle source, Versor versor) {
     this.source = source;
     this.versor = versor;
@@ -34,7 +37,10 @@ final class CurvedTriangle implements Wrapper {
     towardB = ac.cross(normal).times(1 / area);
     towardC = normal.cross(ab).times(1 / area);
     steepest = towardB.length() + towardC.length();
-    carrier = Mapped.of(versor.image(first, normal), source, versor);
+    double extent = Math.max(ab.length(), ac.length());
+    carrier = Mapped.of(versor.image(first, normal, extent), source, versor);
+    double bulge = carrier.shape() instanceof Flat ? 2 * Versor.FLAT * extent : 0;
+    sourceError = bulge + Hit.ROUNDING * (first.magnitude() + versor.pole().magnitude());
     bounds = source.bounds().under(versor).intersection(carrier.bounds());
   }
 
@@ -64,7 +70,7 @@ final class CurvedTriangle implements Wrapper {
 
   private void describeCarrier(Ray ray, double distance, Kernels kernels, Hit hit) {
     carrier.describe(ray, distance, kernels, hit);
-    hit.addError(Hit.ROUNDING * first.magnitude() / carrier.back().magnification(hit.point()));
+    hit.addError(sourceError / carrier.back().magnification(hit.point()));
   }
 
   @Override

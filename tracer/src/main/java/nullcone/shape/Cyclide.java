@@ -135,19 +135,17 @@ public final class Cyclide implements Figure {
 
   /** The way round the axis; then the way round a torus's tube, or along an endless one. */
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
+  public void chart(double x, double y, double z, Chart chart) {
     Point p = toLocal.apply(new Point(x, y, z));
     double angle = Math.atan2(p.y(), p.x());
     double out = Math.sqrt(p.x() * p.x() + p.y() * p.y());
     if (envelope instanceof Envelope.Ring ring) {
       double round = Math.atan2(p.z(), out - ring.major());
-      hit.setCoordinates(
-          ring.major() * angle,
-          ring.minor() * round,
-          2 * Math.PI * ring.major(),
-          2 * Math.PI * ring.minor());
+      chart.set(ring.major() * angle, ring.minor() * round);
+      chart.cover(0, 0, 2 * Math.PI * ring.major(), 2 * Math.PI * ring.minor(), 2);
     } else if (envelope instanceof Envelope.Taper taper) {
-      hit.setCoordinates(taper.radius() * angle, p.z(), 2 * Math.PI * taper.radius(), 0);
+      chart.set(taper.radius() * angle, p.z());
+      chart.cover(0, 0, 2 * Math.PI * taper.radius(), 0, 1);
     }
   }
 

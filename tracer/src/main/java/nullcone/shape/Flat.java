@@ -1,5 +1,6 @@
 package nullcone.shape;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import nullcone.conformal.Plane;
 import nullcone.conformal.Point;
@@ -45,9 +46,9 @@ public final class Flat implements Figure, Region {
   }
 
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
+  public void chart(double x, double y, double z, Chart chart) {
     Vec3 offset = new Point(x, y, z).minus(anchor);
-    hit.setCoordinates(offset.dot(axisU), offset.dot(axisV), 0, 0);
+    chart.set(offset.dot(axisU), offset.dot(axisV));
   }
 
   @Override
@@ -63,6 +64,17 @@ public final class Flat implements Figure, Region {
   @Override
   public List<Surface> landmarks() {
     return List.of(Plane.at(anchor, normal));
+  }
+
+  /** The smallest rectangle round some points of this plane, with its edges along the chart's. */
+  Patch around(List<Point> points) {
+    DoubleSummaryStatistics u =
+        points.stream().mapToDouble(p -> p.minus(anchor).dot(axisU)).summaryStatistics();
+    DoubleSummaryStatistics v =
+        points.stream().mapToDouble(p -> p.minus(anchor).dot(axisV)).summaryStatistics();
+    Point corner = anchor.plus(axisU.times(u.getMin()).plus(axisV.times(v.getMin())));
+    return new Patch(
+        corner, axisU.times(u.getMax() - u.getMin()), axisV.times(v.getMax() - v.getMin()), false);
   }
 
   @Override

@@ -118,15 +118,42 @@ public final class Geometry {
     }
   }
 
-  void chart(int shape, double x, double y, double z, Hit hit) {
+  void chart(int shape, double x, double y, double z, Chart chart) {
     if (shape < firstTriangle) {
       int at = SPHERE_ROW * shape;
-      Ball.chart(x - spheres[at], y - spheres[at + 1], z - spheres[at + 2], spheres[at + 3], hit);
+      Ball.chart(x - spheres[at], y - spheres[at + 1], z - spheres[at + 2], spheres[at + 3], chart);
     } else if (shape < firstInstance) {
-      Triangle.chart(triangles, Triangle.ROW * (shape - firstTriangle), x, y, z, hit);
+      Triangle.chart(triangles, Triangle.ROW * (shape - firstTriangle), x, y, z, chart);
     } else {
-      others[shape - firstOther].chart(x, y, z, hit);
+      others[shape - firstOther].chart(x, y, z, chart);
     }
+  }
+
+  /** The index of a shape's material. */
+  public int material(int shape) {
+    return materials[shape];
+  }
+
+  /** A flat piece that covers a triangle or a polygon, and null for any other shape. */
+  public @Nullable Patch patch(int shape) {
+    if (shape >= firstTriangle && shape < firstInstance) {
+      return Triangle.patch(triangles, Triangle.ROW * (shape - firstTriangle));
+    }
+    return shape >= firstOther && others[shape - firstOther] instanceof Polygon polygon
+        ? polygon.patch()
+        : null;
+  }
+
+  /** A sphere itself, and for any other bounded shape a sphere round it. */
+  public Sphere ball(int shape) {
+    if (shape < firstTriangle) {
+      int at = SPHERE_ROW * shape;
+      return new Sphere(spheres[at], spheres[at + 1], spheres[at + 2], spheres[at + 3]);
+    }
+    double[] box = new double[6];
+    box(shape, box);
+    Bounds around = Bounds.of(box);
+    return new Sphere(around.center(), around.diagonal().length() / 2);
   }
 
   /** Writes the box of a bounded shape: the least x, y and z, then the greatest. */
@@ -174,7 +201,7 @@ public final class Geometry {
         all[axis + 3] = Math.max(all[axis + 3], box[axis + 3]);
       }
     }
-    return new Bounds(new Point(all[0], all[1], all[2]), new Point(all[3], all[4], all[5]));
+    return Bounds.of(all);
   }
 
   /** How far the bounded shapes reach from a point along a vector, times the vector's length. */

@@ -29,10 +29,7 @@ public final class Hit {
   private double nx;
   private double ny;
   private double nz;
-  private double u;
-  private double v;
-  private double circumference;
-  private double girth;
+  private final Chart chart = new Chart();
   private double radius;
   private int shape;
   private int material;
@@ -123,19 +120,23 @@ public final class Hit {
   }
 
   /** Finds this hit's coordinates on the surface of its shape, which is one of a geometry's. */
-  public void chart(Geometry geometry) {
+  public Chart chart(Geometry geometry) {
     if (source == null) {
-      geometry.chart(shape, x, y, z, this);
+      geometry.chart(shape, x, y, z, chart);
     } else {
-      source.chart(sourceShape, sourceX, sourceY, sourceZ, this);
+      source.chart(sourceShape, sourceX, sourceY, sourceZ, chart);
     }
+    return chart;
   }
 
-  void setCoordinates(double u, double v, double circumference, double girth) {
-    this.girth = girth;
-    this.u = u;
-    this.v = v;
-    this.circumference = circumference;
+  /** Makes the plane of P L P that of a microfacet with this unit normal. */
+  public void tilt(double x, double y, double z) {
+    setShadingNormal(x, y, z);
+  }
+
+  /** A little less than a distance, so that a surface that a light lies on does not hide it. */
+  public double shortOf(double distance) {
+    return distance * (1 - 1e-9) - 64 * error;
   }
 
   void setShape(int shape, int material, boolean convex, boolean flat) {
@@ -235,26 +236,6 @@ public final class Hit {
   /** Zero, for a coordinate that only rounding has kept from it. */
   private double clean(double coordinate) {
     return Math.abs(coordinate) < error / 8 ? 0 : coordinate;
-  }
-
-  /** The first coordinate on the surface, as a length; set by {@link #chart}. */
-  public double u() {
-    return u;
-  }
-
-  /** The second coordinate on the surface, as a length. */
-  public double v() {
-    return v;
-  }
-
-  /** The length after which u comes round again, or 0 if it never does. */
-  public double circumference() {
-    return circumference;
-  }
-
-  /** The same for v. */
-  public double girth() {
-    return girth;
   }
 
   /** The shape's number in its {@link Geometry}. */

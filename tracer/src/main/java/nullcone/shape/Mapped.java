@@ -24,8 +24,8 @@ public record Mapped(Shape shape, boolean everted, Shape source, Versor back) im
   }
 
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
+  public void chart(double x, double y, double z, Chart chart) {
     Point from = back.apply(new Point(x, y, z));
-    source.chart(from.x(), from.y(), from.z(), hit);
+    source.chart(from.x(), from.y(), from.z(), chart);
   }
 }

@@ -7,6 +7,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
+import org.jspecify.annotations.Nullable;
 
 /** A plane trimmed by any number of edges. Where they cross, the even-odd rule decides. */
 final class Polygon implements Figure {
@@ -25,6 +26,7 @@ final class Polygon implements Figure {
 
   private final Bounds bounds;
   private final double thickness;
+  private @Nullable Patch patch;
 
   /**
    * Trims a plane to an outline.
@@ -113,8 +115,23 @@ final class Polygon implements Figure {
   }
 
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
-    plane.chart(x, y, z, hit);
+  public void chart(double x, double y, double z, Chart chart) {
+    Patch patch = patch();
+    plane.chart(patch.corner().x(), patch.corner().y(), patch.corner().z(), chart);
+    double left = chart.u();
+    double bottom = chart.v();
+    plane.chart(x, y, z, chart);
+    chart.cover(left, bottom, patch.along().length(), patch.across().length(), 0);
+  }
+
+  /** The rectangle round this. Two threads may both work it out, and agree. */
+  Patch patch() {
+    Patch known = patch;
+    if (known == null) {
+      known = plane.around(points());
+      patch = known;
+    }
+    return known;
   }
 
   /** An inverted polygon is made of curved triangles. */

@@ -13,8 +13,8 @@ public interface Shape {
   /** Fills in the point and tangent plane of a crossing that {@link #distance} found. */
   void describe(Ray ray, double distance, Kernels kernels, Hit hit);
 
-  /** Gives a hit the coordinates on the surface, for textures, of a point of this shape. */
-  void chart(double x, double y, double z, Hit hit);
+  /** Finds the coordinates on the surface, for textures, of a point of this shape. */
+  void chart(double x, double y, double z, Chart chart);
 
   /** A box round the shape, which may be infinite. */
   Bounds bounds();

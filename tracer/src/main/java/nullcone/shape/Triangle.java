@@ -127,17 +127,21 @@ public final class Triangle implements Figure {
   }
 
   @Override
-  public void chart(double x, double y, double z, Hit hit) {
-    chart(row, 0, x, y, z, hit);
+  public void chart(double x, double y, double z, Chart chart) {
+    chart(row, 0, x, y, z, chart);
   }
 
   /** Lengths from the first corner, along the first edge and across it. */
-  static void chart(double[] rows, int at, double x, double y, double z, Hit hit) {
+  static void chart(double[] rows, int at, double x, double y, double z, Chart chart) {
     Point first = corner(rows, at);
     Vec3 along = corner(rows, at + 3).minus(first).unit();
     Vec3 across = new Vec3(rows[at + 9], rows[at + 10], rows[at + 11]).cross(along);
     Vec3 offset = new Point(x, y, z).minus(first);
-    hit.setCoordinates(offset.dot(along), offset.dot(across), 0, 0);
+    Vec3 third = corner(rows, at + 6).minus(first);
+    double left = Math.min(0, third.dot(along));
+    double right = Math.max(corner(rows, at + 3).minus(first).dot(along), third.dot(along));
+    chart.set(offset.dot(along), offset.dot(across));
+    chart.cover(left, 0, right - left, third.dot(across), 0);
   }
 
   @Override
@@ -166,6 +170,12 @@ public final class Triangle implements Figure {
   @Override
   public List<Surface> landmarks() {
     return List.of(new Sphere(corner(0), 0), new Sphere(corner(1), 0), new Sphere(corner(2), 0));
+  }
+
+  static Patch patch(double[] rows, int at) {
+    Point first = corner(rows, at);
+    return new Patch(
+        first, corner(rows, at + 3).minus(first), corner(rows, at + 6).minus(first), true);
   }
 
   Vec3 normal() {

@@ -15,8 +15,8 @@ interface Wrapper extends Shape {
   }
 
   @Override
-  default void chart(double x, double y, double z, Hit hit) {
-    shape().chart(x, y, z, hit);
+  default void chart(double x, double y, double z, Chart chart) {
+    shape().chart(x, y, z, chart);
   }
 
   @Override

@@ -43,7 +43,7 @@ class GanjaSceneTest {
     Scene scene = Scenes.read("scene.json", text.getBytes(StandardCharsets.UTF_8), warnings::add);
     assertThat(scene.contents()).isEqualTo(new Scene.Contents(2, 1, 0));
     assertThat(warnings).singleElement().asString().contains("labels are not drawn (and 1 more");
-    assertThat(scene.finishes().get(1).transmission()).isEqualTo(Rgb.grey(128 / 255.0));
+    assertThat(scene.palette().finishes().get(1).transmission()).isEqualTo(Rgb.grey(128 / 255.0));
     Rgb center = Scenes.render(scene, 1, Engine.SCALAR).get(0, 0);
     assertThat(center.r()).isGreaterThan(0.3).isGreaterThan(10 * center.g());
   }

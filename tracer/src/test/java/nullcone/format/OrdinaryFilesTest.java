@@ -132,7 +132,7 @@ class OrdinaryFilesTest {
   void nffsAngleRunsBetweenRowCentresAndANegativeRadiusShowsTheInside() throws SceneException {
     Scene scene =
         Scenes.read("a.nff", "v from 0 0 5 at 0 0 0 up 0 1 0 angle 90 s 0 0 0 -1 s 0 5 0 0.001");
-    ImageSettings image = new ImageSettings(3, 3, 1, 1, Shading.DEPTH);
+    ImageSettings image = scene.image().withSize(3, 3).withShading(Shading.DEPTH);
     Picture picture = new Renderer(scene, RenderOptions.of(image)).render();
     Near.equal(picture.get(1, 1), Rgb.grey(6));
     Near.equal(picture.get(1, 0), Rgb.grey(Math.sqrt(50) - 0.001));

@@ -38,13 +38,15 @@ class ImageFilesTest {
   private byte[] written(ImageFormat format) throws IOException {
     Path path = folder.resolve("picture");
     try (PendingFile file = new PendingFile(path)) {
-      BandSink sink = format.writer(file.channel(), WIDTH, HEIGHT, Display.SRGB);
-      Band band = new Band(WIDTH, 16);
+      BandSink sink = format.writer(file.channel(), ImageSpec.plain(WIDTH, HEIGHT, Display.srgb()));
+      Band band = new Band(WIDTH, Channels.RGB);
       for (int top : new int[] {32, 0, 48, 16}) {
         band.moveTo(top, Math.min(16, HEIGHT - top));
         for (int y = top; y < top + band.rows(); y++) {
           for (int x = 0; x < WIDTH; x++) {
-            band.set(x, y, value(x, y, 0), value(x, y, 1), value(x, y, 2));
+            for (int channel = 0; channel < 3; channel++) {
+              band.set(x, y - top, channel, value(x, y, channel));
+            }
           }
         }
         sink.accept(band);
@@ -58,9 +60,9 @@ class ImageFilesTest {
   void theTableRoundsAsTheSrgbFormulaDoes() {
     assertThat(
             IntStream.rangeClosed(-5, 1_000_005)
-                .filter(i -> Display.SRGB.code(i / 1e6f) != srgb(i / 1e6f)))
+                .filter(i -> Display.srgb().code(i / 1e6f) != srgb(i / 1e6f)))
         .isEmpty();
-    assertThat(Display.SRGB.code(Float.POSITIVE_INFINITY)).isEqualTo(255);
+    assertThat(Display.srgb().code(Float.POSITIVE_INFINITY)).isEqualTo(255);
   }
 
   @Test

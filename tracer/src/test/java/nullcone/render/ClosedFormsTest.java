@@ -49,9 +49,7 @@ class ClosedFormsTest {
 
   private static final String INVERT = "transform: [{invert: {center: [0, 0, 0], radius: 2}}]";
 
-  static Stream<Arguments> pairs() {
-    String moves =
-        "transform: [{mirror: {normal: [1, 0.2, 0]}}, {scale: 1.3}, {rotate: {axis: [1, 1, 0], degrees: 30}}]";
+  static Stream<Arguments> inverted() {
     return Stream.of(
         Arguments.of(
             "{type: sphere, center: [3, 0, 0], radius: 1, material: glass, " + INVERT + "}",
@@ -80,7 +78,13 @@ class ClosedFormsTest {
             "{type: instance, of: pair}"),
         Arguments.of(
             "{type: instance, of: cluster, transform: [{invert: {center: [0, 0, 0], radius: 2}}, {translate: [1e-7, 0, 0]}, {invert: {radius: 2}}]}",
-            "*cluster"),
+            "*cluster"));
+  }
+
+  static Stream<Arguments> built() {
+    String moves =
+        "transform: [{mirror: {normal: [1, 0.2, 0]}}, {scale: 1.3}, {rotate: {axis: [1, 1, 0], degrees: 30}}]";
+    return Stream.of(
         Arguments.of(
             "{type: instance, of: pair, material: gloss, " + moves + "}",
             "{type: group, objects: [*cluster, {<<: *cluster, transform: {translate: [0, -1, 0]}}], material: gloss, "
@@ -130,7 +134,7 @@ class ClosedFormsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("pairs")
+  @MethodSource({"inverted", "built"})
   void bothDescriptionsGiveOnePictureOnEveryEngine(String object, String closedForm)
       throws SceneException {
     Picture expected = Scenes.render(STAGE + "  - " + closedForm, 64);

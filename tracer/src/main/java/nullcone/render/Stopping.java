@@ -1,0 +1,21 @@
+package nullcone.render;
+
+/**
+ * When to stop short of the full number of samples.
+ *
+ * @param seconds the time to render for, or infinity
+ * @param noise how clean a tile must be to be left alone, or 0
+ */
+public record Stopping(double seconds, double noise) {
+  /** Take every sample. */
+  public static final Stopping NEVER = new Stopping(Double.POSITIVE_INFINITY, 0);
+
+  /** Whether either limit is set. */
+  public boolean isSet() {
+    return noise > 0 || isTimed();
+  }
+
+  boolean isTimed() {
+    return seconds < Double.POSITIVE_INFINITY;
+  }
+}

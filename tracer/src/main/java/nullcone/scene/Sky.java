@@ -1,0 +1,10 @@
+package nullcone.scene;
+
+/** Light that comes from infinitely far away. */
+public sealed interface Sky permits Gradient, Panorama {
+  /** Writes the red, green and blue that are seen in a direction of length 1. */
+  void toward(double x, double y, double z, double[] rgb);
+
+  /** About what a white surface shows under this, by its normal. */
+  Gradient ambient();
+}

@@ -1,0 +1,102 @@
+package nullcone.shading;
+
+import nullcone.shape.Ray;
+
+/** A right-handed frame about a unit axis, and one direction that is worked on in it. Scratch. */
+public final class Frame {
+  private static final int STEPS = 256;
+  private static final double[] SINES = new double[STEPS + STEPS / 4 + 1];
+
+  static {
+    for (int i = 0; i < SINES.length; i++) {
+      SINES[i] = Math.sin(2 * Math.PI * i / STEPS);
+    }
+  }
+
+  /** The direction. */
+  double x;
+
+  double y;
+  double z;
+
+  private double nx;
+  private double ny;
+  private double nz;
+  private double sx;
+  private double sy;
+  private double sz;
+  private double tx;
+  private double ty;
+  private double tz;
+
+  /** Sets the axis. The other two are the images of x and y in the mirror that takes z to it. */
+  void set(double nx, double ny, double nz) {
+    this.nx = nx;
+    this.ny = ny;
+    this.nz = nz;
+    double sign = Math.copySign(1, nz);
+    double share = 1 / (sign + nz);
+    sx = 1 - sign * nx * nx * share;
+    sy = -sign * nx * ny * share;
+    sz = -sign * nx;
+    tx = sign * sy;
+    ty = sign - ny * ny * share;
+    tz = -ny;
+  }
+
+  /** Sets the direction, in this frame, to one at a radius from the axis and a share of a turn. */
+  public void polar(double radius, double turns, double height) {
+    // From the nearest step of a table, by the first terms of the series; Math.sin is far slower.
+    int step = (int) (turns * STEPS + 0.5);
+    double rest = 2 * Math.PI * (turns - (double) step / STEPS);
+    double square = rest * rest;
+    double sine = rest * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
+    double cosine = 1 - square * (0.5 - square * (1.0 / 24 - square * (1.0 / 720)));
+    x = radius * (SINES[step + STEPS / 4] * cosine - SINES[step] * sine);
+    y = radius * (SINES[step] * cosine + SINES[step + STEPS / 4] * sine);
+    z = height;
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  /** Draws a direction in the world with the density cos θ/π about the axis. */
+  void cosine(double u, double v) {
+    polar(Math.sqrt(u), v, Math.sqrt(1 - u));
+    toWorld();
+  }
+
+  /** Draws a direction in the world evenly from a cone, given 1 − cos of its half angle. */
+  void cone(double spread, double u, double v) {
+    double drop = u * spread;
+    polar(Math.sqrt(drop * (2 - drop)), v, 1 - drop);
+    toWorld();
+  }
+
+  /** Takes the direction out of this frame. */
+  void toWorld() {
+    double s = x;
+    double t = y;
+    double n = z;
+    x = s * sx + t * tx + n * nx;
+    y = s * sy + t * ty + n * ny;
+    z = s * sz + t * tz + n * nz;
+  }
+
+  /** Sets the direction to one of the world's, as this frame sees it. */
+  void toLocal(double dx, double dy, double dz) {
+    x = dx * sx + dy * sy + dz * sz;
+    y = dx * tx + dy * ty + dz * tz;
+    z = dx * nx + dy * ny + dz * nz;
+  }
+
+  /** The cosine between a ray and the axis. */
+  double cosine(Ray ray) {
+    return ray.dx() * nx + ray.dy() * ny + ray.dz() * nz;
+  }
+}

@@ -1,0 +1,99 @@
+package nullcone.shading;
+
+import java.util.stream.IntStream;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.format.SceneException;
+import nullcone.image.Band;
+import nullcone.image.Channels;
+import nullcone.image.Picture;
+import nullcone.image.Rgb;
+import nullcone.scene.Light;
+import nullcone.scene.Panorama;
+import nullcone.shape.Geometry;
+import nullcone.shape.Hit;
+import nullcone.shape.Kernels;
+import nullcone.shape.Ray;
+import nullcone.testing.Draw;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.Test;
+
+class IlluminantTest {
+  private static PathScene scene(String yaml) throws SceneException {
+    return new PathScene(Scenes.yaml(yaml));
+  }
+
+  private static Ray from0(Vec3 direction) {
+    Ray ray = new Ray();
+    ray.set(Point.ORIGIN, direction);
+    return ray;
+  }
+
+  private static Vec3 sample(Illuminant light, Draw draw, Glimpse glimpse) {
+    boolean drawn =
+        light.sample(
+            new Hit(), draw.between(0, 1), draw.between(0, 1), draw.between(0, 1), glimpse);
+    return drawn ? new Vec3(glimpse.frame.x, glimpse.frame.y, glimpse.frame.z) : null;
+  }
+
+  @Test
+  void lampsOfEveryShapeAreDrawnWithTheDensityThatHitsOnThemReport() throws SceneException {
+    PathScene scene =
+        scene(
+            """
+            lights: []
+            objects:
+              - type: group
+                material: {type: emissive}
+                objects:
+                  - {type: sphere, center: [2, 0, 0], radius: 1}
+                  - {type: sphere, center: [0, 1, 0], radius: 3}
+                  - {type: triangle, points: [[-1, 0, 0], [0, 1, 1], [-1, 1, -1]]}
+                  - {type: polygon, points: [[-1, -1, -1], [1, -1, -1], [1, -1, 1], [0, -1, 0], [-1, -1, 1]]}
+                  - {type: cylinder, from: [0, 0, 2], to: [1, 1, 2], radius: 0.5}
+            """);
+    Geometry geometry = scene.geometry;
+    Glimpse glimpse = new Glimpse();
+    Hit hit = new Hit();
+    ChiSquare.assertFits(
+        draw -> {
+          Vec3 d = sample(scene.illuminants[0], draw, glimpse);
+          return d != null
+                  && geometry.distance(glimpse.shape, from0(d), Kernels.sparse()) < Kernels.MISS
+              ? d
+              : null;
+        },
+        d -> {
+          Ray ray = from0(d);
+          double pdf = 0;
+          for (int shape = 0; shape < geometry.size(); shape++) {
+            double distance = geometry.distance(shape, ray, Kernels.sparse());
+            if (distance < Kernels.MISS) {
+              geometry.describe(shape, ray, distance, Kernels.sparse(), hit);
+              pdf += scene.lampPdf(ray, hit);
+            }
+          }
+          return pdf;
+        });
+  }
+
+  @Test
+  void aSunIsDrawnEvenlyOverItsDisc() {
+    Sun sun = new Sun(new Light.Directional(new Vec3(0.6, 0, 0.8), Rgb.WHITE, 70));
+    ChiSquare.assertFits(
+        draw -> sample(sun, draw, new Glimpse()), d -> sun.isSeenBy(from0(d)) ? sun.pdf() : 0);
+  }
+
+  @Test
+  void aPanoramaIsDrawnWithItsOwnDensity() {
+    Band band = new Band(12, Channels.RGB);
+    band.moveTo(0, 6);
+    Draw noise = new Draw(2);
+    IntStream.range(0, 72)
+        .forEach(i -> band.set(i % 12, i / 12, i % 3, Math.pow(noise.between(0, 2), 4)));
+    Picture picture = new Picture(12, 6);
+    picture.accept(band);
+    SkyMap map = new SkyMap(new Panorama(picture, 1, 0.7));
+    ChiSquare.assertFits(draw -> sample(map, draw, new Glimpse()), d -> map.pdf(from0(d)));
+  }
+}
