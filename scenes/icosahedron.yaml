@@ -1,9 +1,8 @@
 # An icosahedron in brass round its three golden rectangles.
 version: 1
-image: {width: 1000, height: 1000, samples: 16, depth: 8}
+image: {width: 1000, height: 1000, samples: 32, shading: ao, ao: {outline: 1.5, sky: 0.7, direct: 0.6}}
 camera: {from: [5.4, 2.9, 8.2], at: [0, -0.15, 0], fov: 28}
 background: {type: gradient, top: [1.1, 1.1, 1.15], horizon: [0.55, 0.55, 0.58], bottom: 0.3}
-ambient: {type: gradient, top: 0.42, bottom: 0.25}
 lights:
   - {type: point, position: [-2, 9, 7], color: [1, 0.95, 0.88], intensity: 220}
   - {type: point, position: [9, 4, 1], color: [0.8, 0.88, 1], intensity: 70}
@@ -13,7 +12,7 @@ materials:
   blue: {<<: *enamel, color: "#1f5f9e"}
   cream: {<<: *enamel, color: "#efe3c4"}
 objects:
-  - {type: plane, point: [0, -1.738, 0], normal: [0, 1, 0], material: {type: phong, color: "#cfcac2", specular: 0, reflect: 0.1}}
+  - {type: plane, point: [0, -1.738, 0], normal: [0, 1, 0], material: {type: diffuse, color: "#e6e2da"}}
   - {type: polygon, points: [[0, 1, 1.618], [0, -1, 1.618], [0, -1, -1.618], [0, 1, -1.618]], material: blue}
   - {type: polygon, points: [[1, 1.618, 0], [-1, 1.618, 0], [-1, -1.618, 0], [1, -1.618, 0]], material: red}
   - {type: polygon, points: [[1.618, 0, 1], [1.618, 0, -1], [-1.618, 0, -1], [-1.618, 0, 1]], material: cream}

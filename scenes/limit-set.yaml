@@ -1,26 +1,29 @@
-# Eight spheres touch in a crown. Inverting in each puts a smaller chain inside it, and so on for
-# ever; the limit set of this Kleinian group is the crinkled loop that the beads close in on.
+# Six spheres touch like the corners of an octahedron. Inverting in each puts the other five inside
+# it, and so on for ever. The smallest beads trace the limit set of this Kleinian group.
 version: 1
-image: {width: 1200, height: 800, samples: 16, depth: 4}
-camera: {from: [0.9, 2.1, 3.3], at: [0, -0.12, 0], fov: 27}
-background: {type: gradient, top: [0.75, 0.85, 1.05], horizon: [0.9, 0.85, 0.8], bottom: 0.3}
-ambient: {type: gradient, top: 0.4, bottom: 0.15}
+image: {width: 1000, height: 1000, samples: 128, shading: path, tonemap: filmic, clamp: 4}
+camera: {from: [1.3, 1.35, 2.6], at: [0, -0.06, 0], fov: 30}
+background: {type: gradient, top: [0.3, 0.4, 0.58], horizon: [0.55, 0.53, 0.5], bottom: 0.3}
 lights:
-  - {type: directional, direction: [0.7, -1, -0.6], color: [1, 0.95, 0.86], intensity: 2.2}
+  - {type: directional, direction: [0.7, -1, -0.6], angle: 22, color: [1, 0.93, 0.82], intensity: 2.6}
 objects:
-  - {type: plane, point: [0, -0.5, 0], normal: [0, 1, 0], material: {type: diffuse, color: "#c9c2b8"}}
+  - {type: plane, point: [0, -0.72, 0], normal: [0, 1, 0], material: {type: diffuse, color: "#27303f"}}
   - type: orbit
-    minRadius: 0.002
-    material: {type: phong, reflect: 0.12}
-    colors: ["#f2ead9", "#e9b44c", "#c23b38", "#2b4570", "#2a8a9d"]
+    minRadius: 0.0015
+    maxRadius: 0.012
+    material: {type: plastic, roughness: 0.25}
+    colors: ["#fff3d6", "#ffd98a", "#f7b24d", "#ee7f3b", "#d9503f", "#ee7f3b", "#f7b24d", "#ffd98a"]
     seeds:
-      - {type: sphere, center: [0, 0, 0], radius: 0.57}
+      - {type: sphere, center: [1, 0, 0], radius: 0.70710678}
+      - {type: sphere, center: [-1, 0, 0], radius: 0.70710678}
+      - {type: sphere, center: [0, 1, 0], radius: 0.70710678}
+      - {type: sphere, center: [0, -1, 0], radius: 0.70710678}
+      - {type: sphere, center: [0, 0, 1], radius: 0.70710678}
+      - {type: sphere, center: [0, 0, -1], radius: 0.70710678}
     generators:
-      - invert: {center: [1, 0.24, 0], radius: 0.4517152}
-      - invert: {center: [0.7071068, -0.24, 0.7071068], radius: 0.4517152}
-      - invert: {center: [0, 0.24, 1], radius: 0.4517152}
-      - invert: {center: [-0.7071068, -0.24, 0.7071068], radius: 0.4517152}
-      - invert: {center: [-1, 0.24, 0], radius: 0.4517152}
-      - invert: {center: [-0.7071068, -0.24, -0.7071068], radius: 0.4517152}
-      - invert: {center: [0, 0.24, -1], radius: 0.4517152}
-      - invert: {center: [0.7071068, -0.24, -0.7071068], radius: 0.4517152}
+      - invert: {center: [1, 0, 0], radius: 0.70710678}
+      - invert: {center: [-1, 0, 0], radius: 0.70710678}
+      - invert: {center: [0, 1, 0], radius: 0.70710678}
+      - invert: {center: [0, -1, 0], radius: 0.70710678}
+      - invert: {center: [0, 0, 1], radius: 0.70710678}
+      - invert: {center: [0, 0, -1], radius: 0.70710678}

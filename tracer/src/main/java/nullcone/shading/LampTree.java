@@ -59,6 +59,10 @@ final class LampTree implements Illuminant {
     }
   }
 
+  int size() {
+    return lamps.length;
+  }
+
   boolean isEmpty() {
     return lamps.length == 0;
   }

@@ -19,6 +19,9 @@ final class PathIntegrator implements Integrator {
   /** Paths are safe from the roulette for so many hits. */
   private static final int SAFE_DEPTH = 3;
 
+  /** After that, they are safe for as long as they carry this share of their light. */
+  private static final double SAFE_STRENGTH = 0.5;
+
   /** Paths that lose nothing, as between perfect mirrors, start to be ended after so many. */
   private static final int LONG_DEPTH = 64;
 
@@ -136,8 +139,11 @@ final class PathIntegrator implements Integrator {
   }
 
   private void sampleLights(PathState path, Bsdf bsdf, Finish finish, int pair, Radiance sums) {
-    sampler.draw(path.eye, pair);
-    double choice = sampler.u();
+    double choice = 0;
+    if (scene.hasChoiceOfLamps()) {
+      sampler.draw(path.eye, pair);
+      choice = sampler.u();
+    }
     for (int i = 0; i < scene.illuminants.length; i++) {
       sampler.draw(path.eye, pair + 1 + i);
       if (scene.illuminants[i].sample(vertex.hit, choice, sampler.u(), sampler.v(), glimpse)) {
@@ -216,7 +222,7 @@ final class PathIntegrator implements Integrator {
     double chance =
         depth < SAFE_DEPTH && strength > 0
             ? 1
-            : Math.min(depth < LONG_DEPTH ? 1 : 0.98, Math.sqrt(strength));
+            : Math.min(depth < LONG_DEPTH ? 1 : 0.98, strength / SAFE_STRENGTH);
     if (!(fate < chance)) {
       return false;
     }

@@ -82,4 +82,8 @@ final class PathScene {
     int place = lamps.isEmpty() ? -1 : lampOfShape[hit.shape()];
     return place < 0 ? 0 : lamps.pdf(place, ray, hit.distance());
   }
+
+  boolean hasChoiceOfLamps() {
+    return lamps.size() > 1;
+  }
 }

@@ -116,7 +116,9 @@ public final class Cyclide implements Figure {
     double magnification = toWorld.magnification(local);
     double size = magnification * (local.magnitude() + toWorld.pole().magnitude());
     hit.addError(Hit.ROUNDING * (size + focus.magnitude() + toWorld.target().magnitude()));
-    Vec3 spoke = envelope.spoke(local.x(), local.y(), local.z());
+    double out = Math.sqrt(local.x() * local.x() + local.y() * local.y());
+    double share = 1 - envelope.spine() / Math.max(Double.MIN_NORMAL, out);
+    Vec3 spoke = new Vec3(share * local.x(), share * local.y(), envelope.rise(out, local.z()));
     double radius = spoke.length();
     if (radius == 0) {
       hit.setNormal(-ray.dx(), -ray.dy(), -ray.dz());

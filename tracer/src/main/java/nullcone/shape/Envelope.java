@@ -14,8 +14,11 @@ sealed interface Envelope {
   /** Whether a point at this height of the whole envelope belongs to the shape. */
   boolean covers(double z);
 
-  /** From the centre of the sphere that touches at a point of the surface, to that point. */
-  Vec3 spoke(double x, double y, double z);
+  /** How far from the axis the centre of the sphere that touches at a point lies. */
+  double spine();
+
+  /** How far above that centre the point lies, given its own distance from the axis. */
+  double rise(double out, double z);
 
   /** Sets up the equation of the envelope along a ray. */
   void equation(Quartic quartic);
@@ -36,9 +39,13 @@ sealed interface Envelope {
     }
 
     @Override
-    public Vec3 spoke(double x, double y, double z) {
-      double share = 1 - major / Math.max(Double.MIN_NORMAL, Math.sqrt(x * x + y * y));
-      return new Vec3(share * x, share * y, z);
+    public double spine() {
+      return major;
+    }
+
+    @Override
+    public double rise(double out, double z) {
+      return z;
     }
 
     /** 4R²(x² + y²) = (x² + y² + z² + R² − r²)². */
@@ -66,8 +73,13 @@ sealed interface Envelope {
     }
 
     @Override
-    public Vec3 spoke(double x, double y, double z) {
-      return new Vec3(x, y, -slope * Math.sqrt(x * x + y * y));
+    public double spine() {
+      return 0;
+    }
+
+    @Override
+    public double rise(double out, double z) {
+      return -slope * out;
     }
 
     /** x² + y² = (r + kz)². */

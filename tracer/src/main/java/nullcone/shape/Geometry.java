@@ -97,11 +97,7 @@ public final class Geometry {
 
   /** Fills in the point, tangent plane and material of a crossing. */
   public void describe(int shape, Ray ray, double distance, Kernels kernels, Hit hit) {
-    hit.setShape(
-        shape,
-        materials[shape],
-        shape < firstInstance,
-        shape >= firstTriangle && shape < firstInstance);
+    hit.setShape(shape, materials[shape], true, shape >= firstTriangle);
     if (shape < firstTriangle) {
       int at = SPHERE_ROW * shape;
       hit.place(ray, distance, spheres[at + 3]);
@@ -114,7 +110,10 @@ public final class Geometry {
         Triangle.smooth(triangles, at, normals, from, ray, hit);
       }
     } else {
-      others[shape - firstOther].describe(ray, distance, kernels, hit);
+      Shape other = others[shape - firstOther];
+      boolean flat = other instanceof Polygon || other instanceof Flat;
+      hit.setShape(shape, materials[shape], flat, flat);
+      other.describe(ray, distance, kernels, hit);
     }
   }
 

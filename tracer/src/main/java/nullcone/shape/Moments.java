@@ -59,4 +59,18 @@ final class Moments {
   static double side(double au, double av, double bu, double bv) {
     return au * bv - av * bu;
   }
+
+  /**
+   * Whether some edges pass on one side and none on the other. With none on either, the face is
+   * edge-on. It is done on the bits, since branches on scattered rays cannot be foreseen.
+   */
+  static boolean agree(double a, double b, double c, double d) {
+    long negative = bits(a + 0.0) | bits(b + 0.0) | bits(c + 0.0) | bits(d + 0.0);
+    long positive = bits(0.0 - a) | bits(0.0 - b) | bits(0.0 - c) | bits(0.0 - d);
+    return (negative ^ positive) < 0;
+  }
+
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
+import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class Polygon implements Figure {
 
   private final Bounds bounds;
   private final double thickness;
+  private final boolean convexQuad;
   private @Nullable Patch patch;
 
   /**
@@ -47,6 +49,7 @@ final class Polygon implements Figure {
     balls = new double[8 * ((points.size() - 1) / SHORT_STRETCH)];
     enclose(loop, 1, 0, points.size());
     bounds = Bounds.of(points);
+    convexQuad = isConvexQuad(points);
   }
 
   /** Fills in a stretch's ball, and those of its halves. */
@@ -66,12 +69,43 @@ final class Polygon implements Figure {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (convexQuad) {
+      return encirclesQuad(ray.moments()) ? plane.distance(ray, after, kernels) : Kernels.MISS;
+    }
     double distance = plane.distance(ray, after, kernels);
     if (distance == Kernels.MISS) {
       return distance;
     }
     int crossings = crossings(ray.moments(), 1, 0, corners.length / 3 - 1, 1e-14 * distance);
     return (crossings & 1) == 1 || crossings >= ON_EDGE ? distance : Kernels.MISS;
+  }
+
+  /** The commonest polygon needs no counting: all four edges must pass on the same side. */
+  private boolean encirclesQuad(Moments moments) {
+    double au = moments.u(corners, 0);
+    double av = moments.v(corners, 0);
+    double bu = moments.u(corners, 3);
+    double bv = moments.v(corners, 3);
+    double cu = moments.u(corners, 6);
+    double cv = moments.v(corners, 6);
+    double du = moments.u(corners, 9);
+    double dv = moments.v(corners, 9);
+    return Moments.agree(
+        Moments.side(au, av, bu, bv),
+        Moments.side(bu, bv, cu, cv),
+        Moments.side(cu, cv, du, dv),
+        Moments.side(du, dv, au, av));
+  }
+
+  private static boolean isConvexQuad(List<Point> p) {
+    if (p.size() != 4) {
+      return false;
+    }
+    // Each diagonal parts the other two corners.
+    Vec3 one = p.get(2).minus(p.get(0));
+    Vec3 other = p.get(3).minus(p.get(1));
+    return one.cross(p.get(1).minus(p.get(0))).dot(one.cross(p.get(3).minus(p.get(0)))) < 0
+        && other.cross(p.get(0).minus(p.get(1))).dot(other.cross(p.get(2).minus(p.get(1)))) < 0;
   }
 
   /**

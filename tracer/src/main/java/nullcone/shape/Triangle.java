@@ -76,8 +76,7 @@ public final class Triangle implements Figure {
     double ab = Moments.side(au, av, bu, bv);
     double bc = Moments.side(bu, bv, cu, cv);
     double ca = Moments.side(cu, cv, au, av);
-    // A hit has edges on one side and none on the other. With none on either, it is edge-on.
-    if ((ab < 0 || bc < 0 || ca < 0) == (ab > 0 || bc > 0 || ca > 0)) {
+    if (!Moments.agree(ab, bc, ca, ca)) {
       return Kernels.MISS;
     }
     double distance =
