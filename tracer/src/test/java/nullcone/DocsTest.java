@@ -1,0 +1,41 @@
+package nullcone;
+
+import javax.tools.ToolProvider;
+
+/** Holds the manual to the code. */
+class DocsTest {
+  private static List<String> matches(String page, String pattern) throws IOException {
+    String text = Files.readString(Scenes.root().resolve(page));
+    return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  @Test
+  void theJavaExampleCompilesAndPrintsWhatItSays(@TempDir Path folder) throws Exception {
+    String source = matches("docs/mathematics.md", "```java\n(.*?)```").get(0);
+    Path file = Files.writeString(folder.resolve("Bounce.java"), source);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String path = folder + File.pathSeparator + System.getProperty("java.class.path");
+    byte[] printed = new ProcessBuilder(java, "-cp", path, "Bounce").start().getInputStream().readAllBytes();
+    assertThat(source).contains("// " + new String(printed, StandardCharsets.UTF_8));
+    assertThat(printed).isNotEmpty();
+  }
+
+  @Test
+  void everyTestThatTheFormulasNameExists() throws IOException {
+    assertThat(matches("docs/mathematics.md", "`(\\w+Test\\.\\w+)`"))
+        .isNotEmpty()
+        .allSatisfy(
+            name -> {
+              String[] parts = name.split("\\.");
+              Class<?> tests = Class.forName("nullcone." + (name.startsWith("Multi") ? "algebra." : "conformal.") + parts[0]);
+              assertThat(tests).hasDeclaredMethods(parts[1]);
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/scenes.md"})
+  void everySceneInAPageIsRead(String page) throws IOException {
+    assertThat(matches(page, "```yaml\n(.*?)```")).isNotEmpty().allSatisfy(yaml -> assertThat(Scenes.yaml(yaml).geometry().size()).isPositive());
+  }
+}
