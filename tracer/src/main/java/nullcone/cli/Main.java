@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,14 +17,7 @@ import picocli.CommandLine.IVersionProvider;
     name = "nullcone",
     description = "A ray tracer built on conformal geometric algebra.",
     mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      RenderCommand.class,
-      CheckCommand.class,
-      ProfileCommand.class,
-      TraceCommand.class
-    },
     footer = {
       "%nExamples:",
       "  nullcone render scenes/pearls.yaml",
@@ -48,7 +44,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        withCommands(args.length == 0 ? "" : args[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -59,6 +55,28 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return Failures.report(e, err);
     }
+  }
+
+  /** Reading a command's annotations takes a while, so only the one that is asked for is added. */
+  private static CommandLine withCommands(String asked) {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("render", RenderCommand.class);
+    commands.put("check", CheckCommand.class);
+    commands.put("profile", ProfileCommand.class);
+    commands.put("trace", TraceCommand.class);
+    commands.put("tachyon", TachyonCommand.class);
+    CommandLine top = new CommandLine(new Main());
+    for (Class<?> type :
+        commands.containsKey(asked) ? List.of(commands.get(asked)) : commands.values()) {
+      CommandLine command = new CommandLine(type);
+      if (type == TachyonCommand.class) {
+        command.setOverwrittenOptionsAllowed(true).setPosixClusteredShortOptionsAllowed(false);
+      } else {
+        command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
+      }
+      top.addSubcommand(command);
+    }
+    return top;
   }
 
   static final class Version implements IVersionProvider {

@@ -11,13 +11,12 @@ import java.util.List;
  * the place of an older file until all are whole.
  */
 final class Outputs implements AutoCloseable {
-  private final RenderFlags flags;
+  private final Flags flags;
   private final List<Path> taken = new ArrayList<>();
   private final List<OutputFile> files = new ArrayList<>();
 
-  Outputs(RenderFlags flags) {
+  Outputs(Flags flags) {
     this.flags = flags;
-    protect(flags.scene);
   }
 
   /** Makes sure that a file which is read is not written over. */

@@ -53,6 +53,7 @@ final class ProfileCommand implements Callable<Integer> {
     Path heatMapPath = flags.besidePicture(".heat.png");
     Profile profile;
     try (Outputs outputs = new Outputs(flags)) {
+      outputs.protect(flags.scene);
       OutputFile heatMap = outputs.open(heatMapPath);
       OutputFile recordingFile = jfr == null ? null : outputs.open(jfr);
       List<Stats> runs = new ArrayList<>();

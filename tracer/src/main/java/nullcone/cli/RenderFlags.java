@@ -24,7 +24,8 @@ final class RenderFlags extends SceneFlags {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The picture: .png, .exr, .pfm or .ppm. Default: output/<scene name>.png.")
+      description =
+          "The picture: .png, .exr, .pfm, .ppm, .tga, .bmp or .jpg. Default: output/<scene name>.png.")
   @Nullable Path output;
 
   @Option(
@@ -145,7 +146,10 @@ final class RenderFlags extends SceneFlags {
   ImageFormat format() {
     return ImageFormat.of(picture())
         .orElseThrow(
-            () -> bad("the output's name must end in .png, .exr, .pfm or .ppm: " + picture()));
+            () ->
+                bad(
+                    "the output's name must end in .png, .exr, .pfm, .ppm, .tga, .bmp or .jpg: "
+                        + picture()));
   }
 
   /** A file beside the picture, with another ending in place of its extension. */
@@ -154,7 +158,7 @@ final class RenderFlags extends SceneFlags {
   }
 
   private static String stem(Path file) {
-    String name = String.valueOf(file.getFileName());
+    String name = String.valueOf(file.getFileName()).replaceAll("(?i)\\.gz$", "");
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import nullcone.format.SceneException;
-import nullcone.format.SceneFiles;
 import nullcone.image.BandSink;
 import nullcone.image.ImageFormat;
 import nullcone.image.ImageSpec;
@@ -57,7 +56,7 @@ final class RenderJob {
   Result run(Outputs outputs) throws SceneException, IOException {
     lap();
     List<String> warnings = new ArrayList<>();
-    Scene scene = SceneFiles.read(flags.scene, warnings::add, used.andThen(outputs::protect));
+    Scene scene = flags.read(warnings::add, used.andThen(outputs::protect));
     RenderOptions options = flags.pictureOptions(scene.image());
     OutputFile picture = outputs.open(flags.picture());
     OutputFile small = thumbnailSize > 0 ? outputs.open(flags.besidePicture(".thumb.png")) : null;

@@ -1,24 +1,12 @@
 package nullcone.cli;
 
-import java.nio.file.Path;
-import java.util.StringJoiner;
 import nullcone.render.RenderOptions;
 import nullcone.scene.ImageSettings;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The scene, and the flags that say how its rays are traced. */
-class SceneFlags {
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec spec;
-
-  @Parameters(paramLabel = "SCENE", description = "A .yaml, .json or .nff file.")
-  Path scene;
-
+class SceneFlags extends SceneArgument {
   @Option(names = "--size", paramLabel = "WxH", description = "Width and height in pixels.")
   @Nullable String size;
 
@@ -71,56 +59,5 @@ class SceneFlags {
         seed,
         choice("--engine", engine, usual.engine()),
         count("--threads", threads, RenderOptions.MAX_THREADS, usual.threads()));
-  }
-
-  double number(String flag, @Nullable String text, double least, double most, double otherwise) {
-    if (text == null) {
-      return otherwise;
-    }
-    double value =
-        text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-            ? Double.parseDouble(text)
-            : Double.NaN;
-    if (!(value >= least && value <= most)) {
-      throw bad(
-          flag
-              + " must be a number from "
-              + Figures.rounded(least, 3)
-              + " to "
-              + Figures.rounded(most, 3)
-              + ", not '"
-              + text
-              + "'");
-    }
-    return value;
-  }
-
-  int count(String flag, @Nullable String text, int most, int otherwise) {
-    if (text == null) {
-      return otherwise;
-    }
-    int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-    if (value < 1 || value > most) {
-      throw bad(flag + " must be a whole number from 1 to " + most + ", not '" + text + "'");
-    }
-    return value;
-  }
-
-  <E extends Enum<E>> E choice(String flag, @Nullable String text, E otherwise) {
-    if (text == null) {
-      return otherwise;
-    }
-    StringJoiner names = new StringJoiner(", ");
-    for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
-      if (constant.name().equalsIgnoreCase(text)) {
-        return constant;
-      }
-      names.add(Figures.name(constant));
-    }
-    throw bad(flag + " must be one of " + names + ", not '" + text + "'");
-  }
-
-  ParameterException bad(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -17,7 +17,6 @@ import nullcone.conformal.PointPair;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
 import nullcone.format.SceneException;
-import nullcone.format.SceneFiles;
 import nullcone.render.RenderOptions;
 import nullcone.render.Renderer;
 import nullcone.scene.Scene;
@@ -53,7 +52,7 @@ final class TraceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws SceneException {
-    Scene scene = SceneFiles.read(flags.scene, flags.spec.commandLine().getErr()::println);
+    Scene scene = flags.read();
     RenderOptions options = flags.options(scene.image());
     int width = options.image().width();
     int height = options.image().height();

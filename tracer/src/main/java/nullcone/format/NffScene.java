@@ -98,7 +98,7 @@ final class NffScene {
       case "p" -> parts.add(place, polygon(place, false), material);
       case "pp" -> parts.add(place, polygon(place, true), material);
       case "f" -> material = parts.index(fill(place));
-      case "l" -> lamps.add(new Lamp(point("a light's position"), lampColor()));
+      case "l" -> lamps.add(new Lamp(words.takePoint("a light's position"), lampColor()));
       case "b" -> background = color("the background colour");
       default -> view(place);
     }
@@ -108,9 +108,9 @@ final class NffScene {
     if (camera != null) {
       throw source.error(place, "this is a second view; a scene has one");
     }
-    Point from = point(keyword("from"));
-    Vec3 forward = point(keyword("at")).minus(from);
-    Vec3 up = point(keyword("up")).minus(Point.ORIGIN);
+    Point from = words.takePoint(keyword("from"));
+    Vec3 forward = words.takePoint(keyword("at")).minus(from);
+    Vec3 up = words.takePoint(keyword("up")).minus(Point.ORIGIN);
     if (forward.length() == 0 || up.length() == 0) {
       throw source.error(place, "a view's 'at' must differ from its 'from', and 'up' from zero");
     }
@@ -120,13 +120,14 @@ final class NffScene {
     }
     words.next();
     if (words.is("hither")) {
-      number(keyword("hither"));
+      words.take(keyword("hither"));
     }
     if (words.is("resolution")) {
       String what = keyword("resolution");
       image =
           image.withSize(
-              count(what, 1, ImageSettings.MAX_SIDE), count(what, 1, ImageSettings.MAX_SIDE));
+              words.takeCount(what, 1, ImageSettings.MAX_SIDE),
+              words.takeCount(what, 1, ImageSettings.MAX_SIDE));
     }
     up = parts.usableUp(place, forward.unit(), up);
     camera =
@@ -150,11 +151,11 @@ final class NffScene {
   }
 
   private Material fill(Place place) throws IOException, SceneException {
-    Texture diffuse = new Texture.Plain(color("a fill colour").times(amount("Kd")));
-    Rgb specular = Rgb.grey(amount("Ks"));
-    double shine = amount("Shine");
-    Rgb transmission = Rgb.grey(amount("T"));
-    double ior = amount("the index of refraction");
+    Texture diffuse = new Texture.Plain(color("a fill colour").times(words.takeAmount("Kd")));
+    Rgb specular = Rgb.grey(words.takeAmount("Ks"));
+    double shine = words.takeAmount("Shine");
+    Rgb transmission = Rgb.grey(words.takeAmount("T"));
+    double ior = words.takeAmount("the index of refraction");
     if (!transmission.isBlack() && ior == 0) {
       throw source.error(place, "a fill with T above 0 needs an index of refraction above 0");
     }
@@ -165,8 +166,8 @@ final class NffScene {
   }
 
   private Shape sphere(Place place) throws IOException, SceneException {
-    Point center = point("a sphere's centre");
-    double radius = number("a sphere's radius");
+    Point center = words.takePoint("a sphere's centre");
+    double radius = words.take("a sphere's radius");
     if (Math.abs(radius) < Source.SMALLEST_LENGTH) {
       throw source.error(place, "a sphere's radius must not be zero");
     }
@@ -175,10 +176,10 @@ final class NffScene {
   }
 
   private Shape cone(Place place) throws IOException, SceneException {
-    Point base = point("a cone's base");
-    double baseRadius = number("a cone's base radius");
-    Point apex = point("a cone's apex");
-    double apexRadius = number("a cone's apex radius");
+    Point base = words.takePoint("a cone's base");
+    double baseRadius = words.take("a cone's base radius");
+    Point apex = words.takePoint("a cone's apex");
+    double apexRadius = words.take("a cone's apex radius");
     if (apex.minus(base).length() < Source.SMALLEST_LENGTH) {
       throw source.error(place, "a cone's base and apex must be different points");
     }
@@ -190,13 +191,13 @@ final class NffScene {
   }
 
   private List<Figure> polygon(Place place, boolean smooth) throws IOException, SceneException {
-    int count = count("a polygon's number of vertices", 3, Outline.MAX_POINTS);
+    int count = words.takeCount("a polygon's number of vertices", 3, Outline.MAX_POINTS);
     List<Point> points = new ArrayList<>();
     List<Vec3> normals = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      points.add(point("a polygon's vertex"));
+      points.add(words.takePoint("a polygon's vertex"));
       if (smooth) {
-        Vec3 normal = point("a vertex's normal").minus(Point.ORIGIN);
+        Vec3 normal = words.takePoint("a vertex's normal").minus(Point.ORIGIN);
         // Patches often have no normal at a pole; the other corners then decide.
         normals.add(normal.length() > 0 ? normal.unit() : normal);
       }
@@ -213,32 +214,7 @@ final class NffScene {
     return "'" + word + "'";
   }
 
-  private Point point(String what) throws IOException, SceneException {
-    return new Point(number(what), number(what), number(what));
-  }
-
   private Rgb color(String what) throws IOException, SceneException {
-    return new Rgb(amount(what), amount(what), amount(what));
-  }
-
-  private double amount(String what) throws IOException, SceneException {
-    if (words.number(what) < 0) {
-      throw words.error(what + " must not be negative");
-    }
-    return number(what);
-  }
-
-  private int count(String what, int least, int most) throws IOException, SceneException {
-    double value = words.number(what);
-    if (value < least || value > most || value != Math.rint(value)) {
-      throw words.error(what + " must be a whole number from " + least + " to " + most);
-    }
-    return (int) number(what);
-  }
-
-  private double number(String what) throws IOException, SceneException {
-    double value = words.number(what);
-    words.next();
-    return value;
+    return new Rgb(words.takeAmount(what), words.takeAmount(what), words.takeAmount(what));
   }
 }

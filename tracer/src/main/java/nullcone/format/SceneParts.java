@@ -20,6 +20,7 @@ final class SceneParts {
   private final Geometry.Builder shapes = new Geometry.Builder();
   private long objects;
   private long triangles;
+  private long atoms;
 
   SceneParts(Source source) {
     this.source = source;
@@ -50,6 +51,12 @@ final class SceneParts {
     for (int i = 0; i < parts.size(); i++) {
       shapes.add(parts.get(i), material);
     }
+  }
+
+  /** Counts the triangles and atoms of another file. */
+  void count(Imported imported) {
+    triangles += imported.triangles();
+    atoms += imported.atoms();
   }
 
   /** The shapes that fill a polygon, with a warning if it is not as it should be. */
@@ -85,6 +92,6 @@ final class SceneParts {
   }
 
   Scene.Contents contents() {
-    return new Scene.Contents(objects, triangles, 0);
+    return new Scene.Contents(objects, triangles, atoms);
   }
 }

@@ -8,17 +8,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import nullcone.image.Picture;
 import nullcone.image.PictureFiles;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is being read: its text, however it was saved, and what there is to say of it. */
 final class Source {
@@ -27,23 +30,134 @@ final class Source {
 
   static final double SMALLEST_LENGTH = 1e-30;
 
+  /** Text seldom shrinks to a tenth, and gzip can be made to reach a thousandth. */
+  private static final int MOST_EXPANSION = 200;
+
+  private static final long FREE_EXPANSION = 64L << 20;
+  private static final int MOST_NESTED = 32;
+  private static final int MOST_OPENED = 10_000;
+
   private final Path file;
-  private final Consumer<Path> used;
-  private final Map<Path, Picture> pictures = new HashMap<>();
-  private final Map<String, Repeats> warnings = new LinkedHashMap<>();
+  private final ImportOptions options;
+  private final @Nullable Source parent;
+  private final Shared shared;
 
   private record Repeats(String firstPlace, long count) {}
 
-  Source(Path file, Consumer<Path> used) {
-    this.used = used;
-    used.accept(file);
+  /** What a file shares with those that it names. */
+  private record Shared(
+      Consumer<Path> used,
+      Map<List<Object>, Picture> pictures,
+      Map<String, Repeats> warnings,
+      AtomicInteger opened) {}
+
+  Source(Path file, ImportOptions options, Consumer<Path> used) {
+    this(
+        file,
+        options,
+        null,
+        new Shared(used, new HashMap<>(), new LinkedHashMap<>(), new AtomicInteger()));
+  }
+
+  private Source(Path file, ImportOptions options, @Nullable Source parent, Shared shared) {
     this.file = file;
+    this.options = options;
+    this.parent = parent;
+    this.shared = shared;
+    shared.used.accept(file);
+  }
+
+  ImportOptions options() {
+    return options;
+  }
+
+  boolean isIncluded() {
+    return parent != null;
+  }
+
+  /** In lower case and without any .gz. LAMMPS names its files dump.something. */
+  String extension() {
+    String name =
+        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceAll("\\.gz$", "");
+    return name.matches("dump\\.(?!(xyz|csv|yaml|json|pdb)$).*")
+        ? "dump"
+        : name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  void requireFile() throws SceneException {
+    if (Files.isDirectory(file) || !Files.exists(file)) {
+      throw error(
+          Files.exists(file) ? "this is a folder; name a scene file" : "there is no such file");
+    }
+  }
+
+  /** Where a name in this file points, with Windows' backslashes too; null if there is no file. */
+  private @Nullable Path locate(String name) {
+    try {
+      Path path = file.resolveSibling(name.replace('\\', '/'));
+      shared.used.accept(path);
+      return Files.isRegularFile(path) ? path : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  boolean has(String name) {
+    return locate(name) != null;
+  }
+
+  /** A file that this one names, relative to itself. */
+  Source open(Place place, String name, ImportOptions how) throws SceneException {
+    Path path = locate(name);
+    if (path == null) {
+      throw error(place, "there is no file " + Messages.quote(name) + " beside this one");
+    }
+    int depth = 0;
+    for (Source outer = this; outer != null; outer = outer.parent, depth++) {
+      if (outer.file.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())
+          || depth == MOST_NESTED) {
+        throw error(
+            place,
+            Messages.quote(name)
+                + " includes itself, or files are nested more than "
+                + MOST_NESTED
+                + " deep");
+      }
+    }
+    if (shared.opened.incrementAndGet() > MOST_OPENED) {
+      throw error(place, "a scene may include at most " + MOST_OPENED + " files");
+    }
+    return new Source(path, how, this, shared);
+  }
+
+  SceneException noSuchFrame(int frames) {
+    return error(
+        frames == 0
+            ? "there are no atoms in this file"
+            : "there is no frame " + options.frame() + "; the file has " + frames);
+  }
+
+  /** The bytes, unpacked if they are gzipped. */
+  BufferedInputStream bytes(int maxMebibytes) throws IOException, SceneException {
+    requireAtMost(maxMebibytes);
+    BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+    in.mark(2);
+    boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+    in.reset();
+    if (!gzipped) {
+      return in;
+    }
+    long limit =
+        Math.min(
+            (long) maxMebibytes << 20, Math.max(FREE_EXPANSION, MOST_EXPANSION * Files.size(file)));
+    String complaint =
+        "it expands to more than the limit of " + (limit >> 20) + " MiB; unpack it first";
+    return new BufferedInputStream(new Bounded(new GZIPInputStream(in, 1 << 16), limit, complaint));
   }
 
   /** The whole text. Bytes that are neither marked nor valid UTF-8 are taken as Latin-1. */
   String text(int maxMebibytes) throws IOException, SceneException {
-    requireAtMost(maxMebibytes);
-    try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (BufferedInputStream in = bytes(maxMebibytes)) {
       Charset charset = detectCharset(in);
       // A pipe has no size to check beforehand.
       byte[] bytes = in.readNBytes(maxMebibytes << 20);
@@ -61,24 +175,27 @@ final class Source {
 
   /** The text as a stream, for formats in which only comments can hold anything but ASCII. */
   Reader reader(int maxMebibytes) throws IOException, SceneException {
-    requireAtMost(maxMebibytes);
-    BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+    BufferedInputStream in = bytes(maxMebibytes);
     return new InputStreamReader(in, detectCharset(in));
   }
 
-  /** A picture that this file names, relative to itself. Each is read once. */
-  Picture picture(Place place, String name) throws SceneException {
+  /**
+   * A picture that this file names, relative to itself. Each is read once.
+   *
+   * @param asLight whether sRGB is decoded, or the levels are taken as they stand
+   */
+  Picture picture(Place place, String name, boolean asLight) throws SceneException {
+    Path path = locate(name);
+    if (path == null) {
+      throw error(place, "there is no picture " + Messages.quote(name) + " beside this scene");
+    }
     try {
-      Path path = file.resolveSibling(name);
-      used.accept(path);
-      Picture picture = pictures.get(path);
+      Picture picture = shared.pictures.get(List.of(path, asLight));
       if (picture == null) {
-        picture = PictureFiles.read(path);
-        pictures.put(path, picture);
+        picture = PictureFiles.read(path, asLight);
+        shared.pictures.put(List.of(path, asLight), picture);
       }
       return picture;
-    } catch (NoSuchFileException | InvalidPathException e) {
-      throw error(place, "there is no picture " + Messages.quote(name) + " beside this scene");
     } catch (IOException e) {
       throw error(
           place,
@@ -126,7 +243,7 @@ final class Source {
 
   /** Notes a warning. The same words at many places make one warning, with a count. */
   void warn(Place place, String message) {
-    warnings.merge(
+    shared.warnings.merge(
         message,
         new Repeats(name(place), 1),
         (first, next) -> new Repeats(first.firstPlace, first.count + 1));
@@ -134,7 +251,7 @@ final class Source {
 
   List<String> warnings() {
     List<String> lines = new ArrayList<>();
-    for (Map.Entry<String, Repeats> warning : warnings.entrySet()) {
+    for (Map.Entry<String, Repeats> warning : shared.warnings.entrySet()) {
       long more = warning.getValue().count - 1;
       String others = more > 0 ? " (and " + more + " more like it)" : "";
       lines.add(warning.getValue().firstPlace + "warning: " + warning.getKey() + others);

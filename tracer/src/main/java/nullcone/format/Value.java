@@ -162,7 +162,7 @@ record Value(Source source, String name, Node node) {
 
   /** The picture in the file that this names. */
   Picture picture() throws SceneException {
-    return source.picture(node, word());
+    return source.picture(node, word(), true);
   }
 
   /** A whole number from 0. */

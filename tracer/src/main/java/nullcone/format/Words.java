@@ -2,6 +2,7 @@ package nullcone.format;
 
 import java.io.IOException;
 import java.io.Reader;
+import nullcone.conformal.Point;
 
 /** Reads words and numbers that are parted by white space, without making a string for each. */
 final class Words implements Place {
@@ -136,6 +137,32 @@ final class Words implements Place {
       return value;
     }
     throw error(Decimals.complaint(what, text()));
+  }
+
+  /** Reads the current word as a number, and moves on. */
+  double take(String what) throws IOException, SceneException {
+    double value = number(what);
+    next();
+    return value;
+  }
+
+  Point takePoint(String what) throws IOException, SceneException {
+    return new Point(take(what), take(what), take(what));
+  }
+
+  double takeAmount(String what) throws IOException, SceneException {
+    if (number(what) < 0) {
+      throw error(what + " must not be negative");
+    }
+    return take(what);
+  }
+
+  int takeCount(String what, int least, int most) throws IOException, SceneException {
+    double value = number(what);
+    if (value < least || value > most || value != Math.rint(value)) {
+      throw error(what + " must be a whole number from " + least + " to " + most);
+    }
+    return (int) take(what);
   }
 
   SceneException error(String message) {

@@ -53,7 +53,8 @@ final class YamlCamera {
         framed ? Camera.Span.SHORTER_SIDE : Camera.Span.HEIGHT,
         camera.get("aperture", Value::notNegative, 0.0),
         camera.get(
-            "focus", Value::positive, Math.max(Source.SMALLEST_LENGTH, at.minus(from).length())));
+            "focus", Value::positive, Math.max(Source.SMALLEST_LENGTH, at.minus(from).length())),
+        null);
   }
 
   private static List<String> keys(Projection projection) {

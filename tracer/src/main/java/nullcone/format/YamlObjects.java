@@ -45,6 +45,10 @@ final class YamlObjects {
               "instance",
               (all, o) -> o.get("of").choice("definition", all.definitions),
               List.of("of")),
+          kind(
+              "file",
+              YamlObjects::file,
+              List.of("path", "style", "colorBy", "frame", "radiusScale", "water")),
           kind("orbit", YamlOrbits::read, YamlOrbits.KEYS));
 
   private final SceneParts parts;
@@ -99,6 +103,21 @@ final class YamlObjects {
     return object.has("transform")
         ? model.transformed(YamlTransforms.read(object.get("transform")))
         : model;
+  }
+
+  private Model file(Fields object) throws SceneException {
+    ImportOptions options =
+        new ImportOptions(
+            object.get("style", v -> v.choice("style", ImportOptions.STYLES), false),
+            object.has("colorBy") ? object.get("colorBy").word() : null,
+            object.get("frame", v -> v.count(Integer.MAX_VALUE), 1),
+            object.get("radiusScale", Value::positive, 1.0),
+            object.get("water", Value::flag, true),
+            null);
+    Value path = object.get("path");
+    Imported imported = SceneFiles.objects(path.source().open(path.node(), path.word(), options));
+    parts.count(imported);
+    return imported.model();
   }
 
   List<Model> members(Value list) throws SceneException {

@@ -31,6 +31,10 @@ public final class Band {
     return top;
   }
 
+  int width() {
+    return width;
+  }
+
   /** The number of rows. */
   public int rows() {
     return rows;

@@ -39,7 +39,7 @@ public final class HeatMap {
       for (int x = 0; x < costs.width(); x++) {
         double level =
             Math.log(costs.get(x, y).r() / scale.least) / Math.log(scale.most / scale.least);
-        image.setRGB(x, y, color(Math.max(0, level)));
+        image.setRGB(x, y, Rgb.blend(RAMP, Math.max(0, level)));
       }
     }
     Graphics2D canvas = image.createGraphics();
@@ -54,7 +54,7 @@ public final class HeatMap {
     canvas.setColor(Color.DARK_GRAY);
     canvas.fillRect(0, top, width, 26 * dot);
     for (int x = 0; x < length; x++) {
-      canvas.setColor(new Color(color((double) x / (length - 1))));
+      canvas.setColor(new Color(Rgb.blend(RAMP, (double) x / (length - 1))));
       canvas.fillRect(margin + x, top + 10 * dot, 1, 6 * dot);
     }
     canvas.setColor(Color.WHITE);
@@ -67,17 +67,5 @@ public final class HeatMap {
       int shift = (int) (level * dot * (Lettering.ADVANCE * label.length() - 2));
       Lettering.draw(canvas, label, x - shift, top + 19 * dot, dot);
     }
-  }
-
-  private static int color(double level) {
-    double place = level * (RAMP.length - 1);
-    int stop = Math.min(RAMP.length - 2, (int) place);
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int from = (RAMP[stop] >> shift) & 255;
-      int to = (RAMP[stop + 1] >> shift) & 255;
-      rgb |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
-    }
-    return rgb;
   }
 }

@@ -11,11 +11,14 @@ public enum ImageFormat {
   PNG,
   EXR,
   PFM,
-  PPM;
+  PPM,
+  TGA,
+  BMP,
+  JPG;
 
   /** The format that a file's extension asks for, in any case. */
   public static Optional<ImageFormat> of(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
+    String name = file.toString().toUpperCase(Locale.ROOT).replaceAll("JPEG$", "JPG");
     for (ImageFormat format : values()) {
       if (name.endsWith("." + format.name())) {
         return Optional.of(format);
@@ -30,7 +33,10 @@ public enum ImageFormat {
       case PNG -> new PngWriter(file, spec);
       case EXR -> new ExrWriter(file, spec);
       case PFM -> PortableMaps.floats(file, spec.width(), spec.height());
-      case PPM -> PortableMaps.bytes(file, spec.width(), spec.height(), spec.display());
+      case PPM -> PortableMaps.bytes(file, spec);
+      case TGA -> Bitmaps.targa(file, spec);
+      case BMP -> Bitmaps.bmp(file, spec);
+      case JPG -> Bitmaps.jpeg(file, spec);
     };
   }
 }

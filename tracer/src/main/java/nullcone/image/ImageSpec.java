@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * A picture file that is to be written.
  *
- * @param deep whether a PNG has 16 bits for each channel, not 8
+ * @param deep whether a PNG or PPM has 16 bits for each channel, not 8
  * @param notes text to record in it, under keys of ASCII letters
  */
 public record ImageSpec(

@@ -1,5 +1,8 @@
 package nullcone.image;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A whole picture in memory, as linear RGB. */
 public final class Picture implements BandSink {
   private final int width;
@@ -48,6 +51,52 @@ public final class Picture implements BandSink {
       double below = lower[one + c] + (x - left) * (lower[other + c] - lower[one + c]);
       rgb[c] = Math.max(0, above + (y - top) * (below - above));
     }
+  }
+
+  /**
+   * Adds a share of the blend at a place from 0 to 1, where those are the outer pixels' centres.
+   */
+  public void addBlend(double across, double down, double share, double[] rgb) {
+    double x = across * (width - 1);
+    double y = down * (rows.length - 1);
+    for (int corner = 0; corner < 4; corner++) {
+      int column = (int) x + (corner & 1);
+      int row = (int) y + (corner >> 1);
+      double weight = share * (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
+      for (int c = 0; c < 3 && weight > 0; c++) {
+        rgb[c] += weight * rows[row][3 * column + c];
+      }
+    }
+  }
+
+  /** This, and then copies of half the size each time, down to one pixel. */
+  public List<Picture> levels() {
+    List<Picture> levels = new ArrayList<>(List.of(this));
+    for (Picture last = this; last.width > 1 || last.height() > 1; levels.add(last)) {
+      last = last.halved();
+    }
+    return levels;
+  }
+
+  /** Each pixel is the mean of one of this picture's and its four neighbours. */
+  private Picture halved() {
+    Picture half = new Picture(Math.max(1, width / 2), Math.max(1, height() / 2));
+    for (int y = 0; y < half.height(); y++) {
+      for (int i = 0; i < 3 * half.width; i++) {
+        int x = Math.min(width - 1, i / 3 * 2);
+        float[] own = rows[row(2 * y, false)];
+        float sum =
+            own[3 * x + i % 3]
+                + own[3 * Math.floorMod(x + 1, width) + i % 3]
+                + own[3 * Math.floorMod(x - 1, width) + i % 3];
+        half.rows[y][i] =
+            (sum
+                    + rows[row(2 * y + 1, true)][3 * x + i % 3]
+                    + rows[row(2 * y - 1, true)][3 * x + i % 3])
+                / 5;
+      }
+    }
+    return half;
   }
 
   private int row(int y, boolean repeats) {

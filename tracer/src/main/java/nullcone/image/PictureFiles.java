@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -21,7 +23,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
- * Reads pictures as linear RGB: Radiance HDR, PFM, and the PNG, JPEG, BMP and GIF that Java can.
+ * Reads pictures as linear RGB: HDR, PFM, PPM, Targa, and the PNG, JPEG, BMP and GIF that Java can.
  */
 public final class PictureFiles {
   /** The most pixels in a picture that is read: a 16K panorama has just this many. */
@@ -33,6 +35,12 @@ public final class PictureFiles {
 
   /** Reads a picture of the kind that its first bytes say. */
   public static Picture read(Path file) throws IOException {
+    return read(file, true);
+  }
+
+  /** The same. Unless it is wanted as light, levels from 0 to 1 are taken as they stand. */
+  public static Picture read(Path file, boolean asLight) throws IOException {
+    DoubleUnaryOperator curve = asLight ? Srgb::decode : level -> level;
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       in.mark(2);
@@ -41,7 +49,11 @@ public final class PictureFiles {
       return switch (magic) {
         case "#?" -> radiance(in, Files.size(file));
         case "PF", "Pf" -> floatMap(in, Files.size(file));
-        default -> common(in);
+        case "P6" -> pixmap(in, Files.size(file), curve);
+        default ->
+            file.toString().toLowerCase(Locale.ROOT).endsWith(".tga")
+                ? targa(in, Files.size(file), curve)
+                : common(in, curve);
       };
     } catch (EOFException e) {
       throw new IOException("it is cut short", e);
@@ -61,29 +73,29 @@ public final class PictureFiles {
     return new Picture(width, height);
   }
 
-  private static Picture common(InputStream in) throws IOException {
+  private static Picture common(InputStream in, DoubleUnaryOperator curve) throws IOException {
     try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
       if (!readers.hasNext()) {
-        throw new IOException("it is not a PNG, JPEG, BMP, GIF, HDR or PFM picture");
+        throw new IOException("it is not a PNG, JPEG, BMP, GIF, Targa, PPM, HDR or PFM picture");
       }
       ImageReader reader = readers.next();
       reader.setInput(stream);
       Picture picture = blank(reader.getWidth(0), reader.getHeight(0), MAX_PIXELS);
-      decode(reader.read(0), picture);
+      decode(reader.read(0), picture, curve);
       reader.dispose();
       return picture;
     }
   }
 
   /** Java takes grey pictures to be linear, and would brighten them; their samples are read raw. */
-  private static void decode(BufferedImage image, Picture picture) {
+  private static void decode(BufferedImage image, Picture picture, DoubleUnaryOperator curve) {
     boolean grey = image.getColorModel().getNumColorComponents() == 1;
     boolean raw = grey || image.getColorModel().getComponentSize(0) == 16;
     int white = raw ? (1 << image.getColorModel().getComponentSize(0)) - 1 : 255;
     float[] linear = new float[white + 1];
     for (int code = 0; code <= white; code++) {
-      linear[code] = (float) Srgb.decode((double) code / white);
+      linear[code] = (float) curve.applyAsDouble((double) code / white);
     }
     for (int y = 0; y < picture.height(); y++) {
       for (int i = 0; i < 3 * picture.width(); i++) {
@@ -94,6 +106,45 @@ public final class PictureFiles {
         picture.row(y)[i] = linear[code];
       }
     }
+  }
+
+  private static Picture pixmap(DataInputStream in, long size, DoubleUnaryOperator curve)
+      throws IOException {
+    word(in);
+    Picture picture = blank(Integer.parseInt(word(in)), Integer.parseInt(word(in)), size / 3.0);
+    double white = Math.max(1, Integer.parseInt(word(in)));
+    for (int y = 0; y < picture.height(); y++) {
+      for (int i = 0; i < 3 * picture.width(); i++) {
+        picture.row(y)[i] =
+            (float)
+                curve.applyAsDouble(
+                    (white > 255 ? in.readUnsignedShort() : in.readUnsignedByte()) / white);
+      }
+    }
+    return picture;
+  }
+
+  private static Picture targa(DataInputStream in, long size, DoubleUnaryOperator curve)
+      throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(18)).order(ByteOrder.LITTLE_ENDIAN);
+    if (header.get(1) != 0
+        || header.get(2) != 2
+        || (header.get(16) != 24 && header.get(16) != 32)) {
+      throw new IOException("only uncompressed true-colour Targa is read");
+    }
+    Picture picture = blank(header.getChar(12), header.getChar(14), size / 3.0);
+    in.skipNBytes(header.get(0) & 255);
+    byte[] pixel = new byte[header.get(16) / 8];
+    for (int y = 0; y < picture.height(); y++) {
+      float[] row = picture.row((header.get(17) & 32) != 0 ? y : picture.height() - 1 - y);
+      for (int i = 0; i < row.length; i++) {
+        if (i % 3 == 0) {
+          in.readFully(pixel);
+        }
+        row[i] = (float) curve.applyAsDouble((pixel[2 - i % 3] & 255) / 255.0);
+      }
+    }
+    return picture;
   }
 
   private static Picture floatMap(DataInputStream in, long size) throws IOException {
@@ -122,7 +173,9 @@ public final class PictureFiles {
     StringBuilder word = new StringBuilder();
     while (word.length() < LONGEST_LINE) {
       int c = in.readUnsignedByte();
-      if (c > ' ') {
+      if (c == '#') {
+        line(in);
+      } else if (c > ' ') {
         word.append((char) c);
       } else if (!word.isEmpty() && c != '\r') {
         break;

@@ -11,15 +11,24 @@ import java.nio.charset.StandardCharsets;
 final class PortableMaps {
   private PortableMaps() {}
 
-  static BandSink bytes(FileChannel file, int width, int height, Display display)
-      throws IOException {
-    long start = header(file, "P6\n" + width + " " + height + "\n255\n");
+  static BandSink bytes(FileChannel file, ImageSpec spec) throws IOException {
+    long start =
+        header(
+            file,
+            "P6\n" + spec.width() + " " + spec.height() + (spec.deep() ? "\n65535\n" : "\n255\n"));
+    int rowBytes = 3 * spec.width() * (spec.deep() ? 2 : 1);
     return band -> {
-      byte[] codes = new byte[3 * width * band.rows()];
+      ByteBuffer bytes = ByteBuffer.allocate(rowBytes * band.rows());
+      byte[] codes = new byte[2 * rowBytes];
       for (int row = 0; row < band.rows(); row++) {
-        band.encodeRow(row, display, codes, 3 * width * row);
+        if (spec.deep()) {
+          band.encodeRow(row, spec.display(), true, codes);
+        } else {
+          band.encodeRow(row, spec.display(), codes, 0);
+        }
+        bytes.put(codes, 0, rowBytes);
       }
-      write(file, ByteBuffer.wrap(codes), start + 3L * width * band.top());
+      write(file, bytes.flip(), start + (long) rowBytes * band.top());
     };
   }
 

@@ -18,6 +18,24 @@ public record Rgb(double r, double g, double b) {
         Srgb.decode((code & 255) / 255.0));
   }
 
+  /** The light of one sRGB level from 0 to 1. */
+  public static double linear(double level) {
+    return Srgb.decode(Math.max(0, Math.min(1, level)));
+  }
+
+  /** The colour, as 0xRRGGBB, at a level from 0 to 1 along evenly spaced stops. */
+  public static int blend(int[] stops, double level) {
+    double place = level * (stops.length - 1);
+    int stop = Math.min(stops.length - 2, (int) place);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (stops[stop] >> shift) & 255;
+      int to = (stops[stop + 1] >> shift) & 255;
+      rgb |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
+    }
+    return rgb;
+  }
+
   /** A multiple. */
   public Rgb times(double factor) {
     return new Rgb(r * factor, g * factor, b * factor);

@@ -2,6 +2,7 @@ package nullcone.scene;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the picture is taken from.
@@ -12,6 +13,7 @@ import nullcone.conformal.Vec3;
  * @param span what the field of view is measured across
  * @param aperture the diameter of the lens, or 0 for everything to be sharp
  * @param focus the distance ahead at which things are sharp
+ * @param screen an image plane that stands in place of the field of view, or null
  */
 public record Camera(
     Point from,
@@ -21,10 +23,11 @@ public record Camera(
     double field,
     Span span,
     double aperture,
-    double focus) {
+    double focus,
+    @Nullable Screen screen) {
   /** A pinhole camera. */
   public Camera(Point from, Vec3 forward, Vec3 up, Projection projection, double field, Span span) {
-    this(from, forward, up, projection, field, span, 0, 1);
+    this(from, forward, up, projection, field, span, 0, 1, null);
   }
 
   /** The part of a picture that a field of view covers. */
@@ -39,11 +42,14 @@ public record Camera(
 
   /** The same from another place. */
   public Camera movedTo(Point place) {
-    return new Camera(place, forward, up, projection, field, span, aperture, focus);
+    return new Camera(place, forward, up, projection, field, span, aperture, focus, screen);
   }
 
   /** This camera, for a picture of one size. */
   public View view(int width, int height) {
+    if (screen != null) {
+      return screen.view(this, width, height);
+    }
     int pixels =
         switch (span) {
           case HEIGHT -> height;
@@ -61,6 +67,10 @@ public record Camera(
     double pitch = 2 * reach / pixels;
     boolean whole = projection == Projection.EQUIRECTANGULAR;
     return new View(
-        this, width, height, whole ? 2 * Math.PI / width : pitch, whole ? Math.PI / height : pitch);
+        this,
+        width / 2.0,
+        height / 2.0,
+        whole ? 2 * Math.PI / width : pitch,
+        whole ? Math.PI / height : pitch);
   }
 }

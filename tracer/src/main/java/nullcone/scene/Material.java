@@ -5,7 +5,16 @@ import static nullcone.image.Rgb.BLACK;
 import nullcone.image.Rgb;
 
 /** What a surface is made of. Every material is two-sided. A roughness runs from 0 to 1. */
-public sealed interface Material {
+public sealed interface Material
+    permits Material.Diffuse,
+        Material.Phong,
+        Material.Plastic,
+        Material.Metal,
+        Material.Mirror,
+        Material.Glass,
+        Material.Emissive,
+        Material.Imported,
+        TachyonMaterial {
   /** For an object that names none. */
   Material DEFAULT = new Diffuse(new Texture.Plain(Rgb.grey(0.7)));
 

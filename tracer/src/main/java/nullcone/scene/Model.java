@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
+import nullcone.image.Rgb;
 import nullcone.shape.Figure;
 import nullcone.shape.Region;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,12 @@ public interface Model {
 
   /** This in a material, wherever it names none of its own. */
   default Model painted(Material material) {
-    return new Models.Painted(this, material);
+    return new Models.Painted(this, placement -> placement.painted(material));
+  }
+
+  /** This in a colour, in whatever material it has or is given. */
+  default Model tinted(Rgb color) {
+    return new Models.Painted(this, placement -> placement.tinted(color));
   }
 
   /** This, with its shapes kept once however many times it is placed by a similarity. */

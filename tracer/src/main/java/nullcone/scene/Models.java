@@ -2,6 +2,7 @@ package nullcone.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
 import nullcone.shape.Figure;
@@ -95,10 +96,10 @@ final class Models {
     }
   }
 
-  record Painted(Model model, Material material) implements Model {
+  record Painted(Model model, UnaryOperator<Placement> paint) implements Model {
     @Override
     public long place(Placement placement) {
-      return model.place(placement.painted(material));
+      return model.place(paint.apply(placement));
     }
 
     @Override

@@ -7,7 +7,7 @@ import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 
 /** A colour that may vary over a surface. */
-public sealed interface Texture {
+public interface Texture {
   /** Writes the red, green and blue at a hit on one of a geometry's shapes. */
   void at(Geometry geometry, Hit hit, double[] rgb);
 
@@ -36,6 +36,17 @@ public sealed interface Texture {
 
     private static double fit(double round, double side) {
       return round / (2 * Math.max(1, Math.rint(round / side / 2)));
+    }
+  }
+
+  /** The colours at a triangle's corners, blended, times a tint. */
+  record Corners(Rgb tint) implements Texture {
+    @Override
+    public void at(Geometry geometry, Hit hit, double[] rgb) {
+      Chart chart = hit.chart(geometry);
+      rgb[0] = tint.r() * Math.max(0, chart.u());
+      rgb[1] = tint.g() * Math.max(0, chart.v());
+      rgb[2] = tint.b() * Math.max(0, chart.w());
     }
   }
 

@@ -20,14 +20,14 @@ public final class View {
   private final double focus;
 
   /** A pitch is the size of a pixel, in the units of the projection. */
-  View(Camera camera, int width, int height, double pitchX, double pitchY) {
+  View(Camera camera, double centerX, double centerY, double pitchX, double pitchY) {
     eye = camera.from();
     forward = camera.forward();
     right = forward.cross(camera.up()).unit();
     down = forward.cross(right);
     projection = camera.projection();
-    centerX = width / 2.0;
-    centerY = height / 2.0;
+    this.centerX = centerX;
+    this.centerY = centerY;
     this.pitchX = pitchX;
     this.pitchY = pitchY;
     lensRadius = camera.aperture() / 2;

@@ -42,7 +42,7 @@ public record Bounce(
   /** The hits of a bundle's one ray and of all that follow from it, refracted rays first. */
   public static List<Bounce> follow(
       Scene scene, ImageSettings image, Integrator.Tools tools, Bundle eye) {
-    return new ClassicIntegrator(scene, image, tools).follow(eye);
+    return WaveIntegrator.of(scene, image, tools).follow(eye);
   }
 
   static Bounce of(int depth, Ray ray, Hit hit, Ray mirror, @Nullable Ray through) {

@@ -14,7 +14,7 @@ public interface Integrator {
   /** Does the work that all threads share, and returns what makes each thread's integrator. */
   static Function<Tools, Integrator> prepare(Scene scene, ImageSettings image) {
     return switch (image.shading()) {
-      case CLASSIC, AO -> tools -> new ClassicIntegrator(scene, image, tools);
+      case CLASSIC, AO -> tools -> WaveIntegrator.of(scene, image, tools);
       case PATH -> {
         PathScene shared = new PathScene(scene);
         yield tools -> new PathIntegrator(shared, image, tools);

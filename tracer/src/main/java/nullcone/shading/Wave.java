@@ -18,6 +18,11 @@ final class Wave {
   /** The index of the ray from the eye that each descends from. */
   final int[] eyes = new int[Bundle.CAPACITY];
 
+  /** For Tachyon's rules: how far each has come, and the clear surfaces that it has crossed. */
+  final double[] travelled = new double[Bundle.CAPACITY];
+
+  final int[] crossed = new int[Bundle.CAPACITY];
+
   /** Makes this the wave of some rays from the eye. */
   void start(Bundle eye) {
     bundle = eye;
@@ -61,5 +66,11 @@ final class Wave {
     r[index] *= Math.exp(-distance * absorption.r());
     g[index] *= Math.exp(-distance * absorption.g());
     b[index] *= Math.exp(-distance * absorption.b());
+  }
+
+  void dim(int index, double share) {
+    r[index] *= share;
+    g[index] *= share;
+    b[index] *= share;
   }
 }

@@ -7,6 +7,7 @@ package nullcone.shape;
 public final class Chart {
   private double u;
   private double v;
+  private double w;
   private double left;
   private double bottom;
   private double width;
@@ -27,6 +28,15 @@ public final class Chart {
     this.width = width;
     this.height = height;
     this.wraps = wraps;
+  }
+
+  void setW(double w) {
+    this.w = w;
+  }
+
+  /** A third number, which only a {@link Decorated} triangle has. */
+  public double w() {
+    return w;
   }
 
   public double u() {

@@ -75,9 +75,14 @@ public final class Outline {
     return triangles(normals);
   }
 
+  /** The indices of the points, in threes, of the triangles that fill this. */
+  public int[] cut() {
+    return hasArea() ? EarClipping.triangles(points, area) : new int[0];
+  }
+
   List<Figure> triangles(List<Vec3> normals) {
     List<Figure> triangles = new ArrayList<>();
-    int[] corners = EarClipping.triangles(points, area);
+    int[] corners = cut();
     for (int i = 0; i < corners.length; i += 3) {
       int a = corners[i];
       int b = corners[i + 1];

@@ -43,7 +43,7 @@ class ProfileTest {
             JsonParser.parseString(
                 "{primary: 3072, primaryHits: 3072, reflection: 0, refraction: 0, shadow: 3072}"));
     // A shadow ray is not met with the plane that it leaves.
- assertThat(json.get("meetsPerRay").getAsDouble()).isEqualTo(0.5);
+    assertThat(json.get("meetsPerRay").getAsDouble()).isEqualTo(0.5);
     assertThat(json.get("boxesPerRay").getAsDouble()).isZero();
     assertThat(json.getAsJsonArray("runs")).hasSize(3);
     assertThat(json.getAsJsonArray("workers")).hasSize(2);

@@ -1,0 +1,65 @@
+package nullcone.cli;
+
+import java.util.stream.Stream;
+import nullcone.conformal.Vec3;
+import nullcone.format.ImportOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to draw a file of atoms, particles or faces. */
+final class ImportFlags {
+  @Option(
+      names = "--style",
+      paramLabel = "NAME",
+      description = "For atoms: space-filling or ball-and-stick.")
+  String style = "space-filling";
+
+  @Option(
+      names = "--color-by",
+      paramLabel = "WHAT",
+      description = "For atoms: element, chain, type, or a numeric column.")
+  @Nullable String colorBy;
+
+  @Option(names = "--frame", paramLabel = "N", description = "The model or frame; the first is 1.")
+  @Nullable String frame;
+
+  @Option(
+      names = "--radius-scale",
+      paramLabel = "X",
+      description = "Multiply the radii of atoms and points.")
+  @Nullable String radiusScale;
+
+  @Option(names = "--no-water", description = "Leave out the water of a PDB or mmCIF file.")
+  boolean noWater;
+
+  @Option(
+      names = "--view",
+      paramLabel = "X,Y,Z",
+      description = "Look at atoms or a mesh from this direction.")
+  @Nullable String view;
+
+  ImportOptions options(Flags flags) {
+    Boolean sticks = ImportOptions.STYLES.get(style);
+    if (sticks == null) {
+      throw flags.bad("--style must be space-filling or ball-and-stick, not '" + style + "'");
+    }
+    return new ImportOptions(
+        sticks,
+        colorBy,
+        flags.count("--frame", frame, 999_999_999, 1),
+        flags.number("--radius-scale", radiusScale, 1e-5, 1e5, 1),
+        !noWater,
+        view == null ? null : direction(view, flags));
+  }
+
+  private static Vec3 direction(String text, Flags flags) {
+    double[] parts =
+        Stream.of(text.split(",", -1))
+            .mapToDouble(part -> flags.number("each part of --view", part.strip(), -1e9, 1e9, 0))
+            .toArray();
+    if (parts.length != 3 || new Vec3(parts[0], parts[1], parts[2]).length() == 0) {
+      throw flags.bad("--view must be a direction such as 1,0,0, not '" + text + "'");
+    }
+    return new Vec3(parts[0], parts[1], parts[2]);
+  }
+}

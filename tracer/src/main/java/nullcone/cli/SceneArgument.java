@@ -1,0 +1,29 @@
+package nullcone.cli;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import nullcone.format.SceneException;
+import nullcone.format.SceneFiles;
+import nullcone.scene.Scene;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The scene, and how to read it. */
+class SceneArgument extends Flags {
+  @Parameters(
+      paramLabel = "SCENE",
+      description =
+          "A scene (.yaml, .json, .nff, .dat), atoms (.pdb, .cif, .xyz, .lammpstrj, .csv) or a mesh (.obj, .ply, .stl).")
+  Path scene;
+
+  @Mixin ImportFlags imports;
+
+  Scene read(Consumer<String> warnings, Consumer<Path> used) throws SceneException {
+    return SceneFiles.read(scene, imports.options(this), warnings, used);
+  }
+
+  /** Reads the scene, and prints its warnings. */
+  Scene read() throws SceneException {
+    return read(spec.commandLine().getErr()::println, used -> {});
+  }
+}

@@ -1,0 +1,29 @@
+package nullcone.format;
+
+import java.util.Map;
+import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to draw a file of atoms, particles or faces.
+ *
+ * @param ballAndStick whether atoms are small, with bonds between them
+ * @param colorBy {@code element}, {@code chain}, {@code type} or a column's name; null for the
+ *     usual
+ * @param frame which model or frame, from 1
+ * @param water whether water is drawn
+ * @param view the direction from which it is seen; null to choose one
+ */
+public record ImportOptions(
+    boolean ballAndStick,
+    @Nullable String colorBy,
+    int frame,
+    double radiusScale,
+    boolean water,
+    @Nullable Vec3 view) {
+  public static final ImportOptions DEFAULT = new ImportOptions(false, null, 1, 1, true, null);
+
+  /** The names of the two styles, and whether each has sticks. */
+  public static final Map<String, Boolean> STYLES =
+      Map.of("space-filling", false, "ball-and-stick", true);
+}

@@ -1,0 +1,122 @@
+package nullcone.format;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.image.Picture;
+import nullcone.image.Rgb;
+import nullcone.scene.Procedural;
+import nullcone.scene.Projected;
+import nullcone.scene.TachyonMaterial;
+import nullcone.scene.Texture;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the textures of a Tachyon scene, and keeps those that have names. */
+final class TachyonTextures {
+  private static final TachyonMaterial PLAIN =
+      new TachyonMaterial(new Texture.Plain(Rgb.WHITE), 0.1, 0.9, 0, 1, 0, 0, false, false, 0, 0);
+
+  private static final int FIRST_IMAGE = 7;
+  private static final int PLANE_IMAGE = 9;
+
+  private final Map<String, TachyonMaterial> named = new HashMap<>();
+  private final Map<Picture, List<Picture>> levels = new HashMap<>();
+
+  void define(TachyonWords in) throws IOException, SceneException {
+    named.put(in.word("a texture's name"), body(in));
+  }
+
+  void alias(TachyonWords in) throws IOException, SceneException {
+    named.put(in.word("a texture's name"), byName(in));
+  }
+
+  /** An object's texture: written out, or by name. */
+  TachyonMaterial read(TachyonWords in) throws IOException, SceneException {
+    return in.accept("texture") || in.accept("vcst") || in.words.is("ambient")
+        ? body(in)
+        : byName(in);
+  }
+
+  private TachyonMaterial byName(TachyonWords in) throws IOException, SceneException {
+    TachyonMaterial found = named.get(in.words.text());
+    if (found == null) {
+      in.source.warn(in.words, "a texture that is not defined is drawn white");
+    }
+    in.word("a texture");
+    return found == null ? PLAIN : found;
+  }
+
+  private TachyonMaterial body(TachyonWords in) throws IOException, SceneException {
+    double ambient = in.amount("ambient");
+    double diffuse = in.amount("diffuse");
+    double specular = in.amount("specular");
+    double opacity = in.amount("opacity");
+    boolean slant = in.accept("transmode") && in.choose("r3d", "orig") == 0;
+    boolean outlined = in.words.is("outline");
+    double outline = outlined ? in.amount("outline") : 0;
+    double width = outlined ? in.amount("outline_width") : 0;
+    boolean shiny = in.accept("phong");
+    boolean metal = shiny && in.choose("metal", "plastic") == 0;
+    double phong = shiny ? in.words.takeAmount("the highlight's strength") : 0;
+    double size = shiny ? in.amount("phong_size") : 0;
+    Texture color = in.words.is("color") ? function(in, in.color("color")) : PLAIN.color();
+    return new TachyonMaterial(
+        color,
+        ambient,
+        diffuse,
+        specular,
+        opacity,
+        phong,
+        size,
+        metal,
+        slant,
+        outline,
+        Math.min(1, width));
+  }
+
+  private Texture function(TachyonWords in, Rgb color) throws IOException, SceneException {
+    Place place = in.words.place();
+    int function = in.count("texfunc", 0, PLANE_IMAGE + 1);
+    if (function == 0) {
+      return new Texture.Plain(color);
+    }
+    if (function > PLANE_IMAGE) {
+      throw in.source.error(place, "volume textures (TexFunc 10) are not supported");
+    }
+    Picture picture = function >= FIRST_IMAGE ? picture(in) : null;
+    Point center = in.point("center");
+    Vec3 shift = in.vector("rotate");
+    Vec3 scale = in.vector("scale");
+    Vec3 axisU = function == PLANE_IMAGE ? in.vector("uaxis") : new Vec3(1, 0, 0);
+    Vec3 axisV = function == PLANE_IMAGE ? in.vector("vaxis") : new Vec3(0, 1, 0);
+    if (picture == null) {
+      return function < FIRST_IMAGE
+          ? new Procedural(function, center, color)
+          : new Texture.Plain(color);
+    }
+    return new Projected(
+        function,
+        levels.computeIfAbsent(picture, Picture::levels),
+        center,
+        shift,
+        scale,
+        axisU,
+        axisV);
+  }
+
+  private static @Nullable Picture picture(TachyonWords in) throws IOException, SceneException {
+    Place place = in.words.place();
+    String name = in.word("a picture's name");
+    try {
+      return in.source.picture(place, TachyonScene.nearby(in.source, name), false);
+    } catch (SceneException e) {
+      in.source.warn(
+          place,
+          Messages.quote(name) + " is missing or cannot be read, so its texture is drawn plain");
+      return null;
+    }
+  }
+}
