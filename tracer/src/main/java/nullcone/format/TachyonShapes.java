@@ -16,6 +16,7 @@ import nullcone.scene.TachyonMaterial;
 import nullcone.scene.Texture;
 import nullcone.shape.Ball;
 import nullcone.shape.Bounds;
+import nullcone.shape.BoxFace;
 import nullcone.shape.Cone;
 import nullcone.shape.Cyclide;
 import nullcone.shape.Decorated;
@@ -45,7 +46,7 @@ final class TachyonShapes {
           case "plane" ->
               Model.of(List.of(new Flat(in.point("center"), in.direction("normal"))), null);
           case "ring" -> ring(in);
-          case "box" -> Solids.box(Bounds.of(List.of(in.point("min"), in.point("max"))));
+          case "box" -> box(Bounds.of(List.of(in.point("min"), in.point("max"))));
           case "cylinder" ->
               Solids.tube(
                   Cyclide.tube(
@@ -76,6 +77,11 @@ final class TachyonShapes {
   private static List<Figure> rod(Point from, Point to, double radius) {
     boolean empty = Math.min(radius, to.minus(from).length()) < Source.SMALLEST_LENGTH;
     return empty ? List.of() : List.of(new Cone(from, radius, to, radius, false));
+  }
+
+  private static Model box(Bounds box) {
+    return Model.of(
+        Solids.faces(box).stream().map(face -> new BoxFace(face, box.center())).toList(), null);
   }
 
   private static Model ring(TachyonWords in) throws IOException, SceneException {

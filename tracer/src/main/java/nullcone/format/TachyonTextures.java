@@ -3,6 +3,7 @@ package nullcone.format;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -25,12 +26,13 @@ final class TachyonTextures {
   private final Map<String, TachyonMaterial> named = new HashMap<>();
   private final Map<Picture, List<Picture>> levels = new HashMap<>();
 
+  /** A name keeps the first texture that it is given. */
   void define(TachyonWords in) throws IOException, SceneException {
-    named.put(in.word("a texture's name"), body(in));
+    named.putIfAbsent(in.word("a texture's name"), body(in));
   }
 
   void alias(TachyonWords in) throws IOException, SceneException {
-    named.put(in.word("a texture's name"), byName(in));
+    named.putIfAbsent(in.word("a texture's name"), byName(in));
   }
 
   /** An object's texture: written out, or by name. */
@@ -86,6 +88,8 @@ final class TachyonTextures {
     if (function > PLANE_IMAGE) {
       throw in.source.error(place, "volume textures (TexFunc 10) are not supported");
     }
+    // Tachyon takes rows in the order stored, which in a Targa file is from the bottom up.
+    boolean upsideDown = in.words.text().toLowerCase(Locale.ROOT).endsWith(".tga");
     Picture picture = function >= FIRST_IMAGE ? picture(in) : null;
     Point center = in.point("center");
     Vec3 shift = in.vector("rotate");
@@ -104,7 +108,8 @@ final class TachyonTextures {
         shift,
         scale,
         axisU,
-        axisV);
+        axisV,
+        upsideDown);
   }
 
   private static @Nullable Picture picture(TachyonWords in) throws IOException, SceneException {

@@ -9,6 +9,7 @@ import nullcone.image.Rgb;
  */
 public record Procedural(int function, Point center, Rgb base) implements SolidTexture {
   private static final Rgb ORANGE = new Rgb(1, 0.2, 0);
+  private static final Rgb GRAIN = new Rgb(0.8, 1, 0.2);
   private static final Rgb BLUE = new Rgb(0, 0.2, 1);
 
   @Override
@@ -30,7 +31,7 @@ public record Procedural(int function, Point center, Rgb base) implements SolidT
       }
       case 4 -> {
         double ring = Math.hypot(u, w) + 0.3 * noise(u, 0.2 * v, w);
-        Rgb.grey((long) (2 * ring) % 3 < 2 ? 0.8 : 0).into(rgb);
+        ((long) (3 * ring) % 3 < 2 ? GRAIN : Rgb.BLACK).into(rgb);
       }
       case 5 -> base.times(noise(u, v, w)).into(rgb);
       default ->

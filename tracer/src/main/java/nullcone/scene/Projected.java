@@ -7,7 +7,7 @@ import nullcone.conformal.Vec3;
 import nullcone.image.Picture;
 
 /**
- * A picture that is cast on to surfaces from a sphere, a cylinder or a plane: Tachyon's texture
+ * A picture that is cast on to surfaces from a cylinder, a sphere or a plane: Tachyon's texture
  * functions 7, 8 and 9. As there, it blurs with distance.
  *
  * @param levels the picture, and then ever smaller copies down to one pixel
@@ -20,10 +20,11 @@ public record Projected(
     Vec3 shift,
     Vec3 scale,
     Vec3 axisU,
-    Vec3 axisV)
+    Vec3 axisV,
+    boolean upsideDown)
     implements SolidTexture {
-  private static final int SPHERE = 7;
-  private static final int CYLINDER = 8;
+  private static final int SPHERE = 8;
+  private static final int CYLINDER = 7;
   private static final double BLUR = 0.05;
 
   /** The share of a turn from the x axis towards y. */
@@ -37,19 +38,20 @@ public record Projected(
     Vec3 p = new Point(x, y, z).minus(center);
     double u = p.dot(axisU);
     double v = p.dot(axisV);
-    double blur = BLUR * travelled * Math.max(Math.abs(scale.x()), Math.abs(scale.y()));
+    double blur =
+        BLUR * travelled * (Math.abs(scale.x()) > Math.abs(scale.y()) ? scale.x() : scale.y());
     if (function == SPHERE) {
       u = turn(p.x(), p.z());
       v = Math.atan2(Math.sqrt(p.x() * p.x() + p.z() * p.z()), -p.y()) / Math.PI;
       blur /= p.length();
     } else if (function == CYLINDER) {
-      u = turn(p.x(), p.y());
-      v = p.z();
+      u = turn(p.x(), p.z());
+      v = p.y();
       blur /= p.length();
     }
     u = u * scale.x() + shift.x();
-    v = v * scale.y() + shift.y();
-    double level = (blur < 1 ? blur : 1) * (levels.size() - 0.9999);
+    v = (upsideDown ? -1 : 1) * (v * scale.y() + shift.y());
+    double level = (blur < 1 ? Math.max(0, blur) : 1) * (levels.size() - 0.9999);
     Arrays.fill(rgb, 0);
     int finer = (int) level;
     boolean last = finer >= levels.size() - 2;

@@ -56,13 +56,18 @@ public final class Solids {
 
   /** A box with its edges along the axes. */
   public static Model box(Bounds box) {
+    return Model.of(faces(box), box);
+  }
+
+  /** The six faces of a box. */
+  public static List<Figure> faces(Bounds box) {
     List<Figure> faces = new ArrayList<>();
     // Bit 0 of a corner's number chooses its x, bit 1 its y and bit 2 its z.
     for (String face : List.of("0462", "1375", "0154", "2673", "0231", "4576")) {
       List<Point> corners = face.chars().mapToObj(corner -> box.corner(corner - '0')).toList();
       faces.addAll(new Outline(corners).fill(List.of()));
     }
-    return Model.of(faces, box);
+    return faces;
   }
 
   /** A lens with two equal convex faces that meet at a rim, and a thickness at its middle. */

@@ -185,9 +185,9 @@ final class TachyonLights {
       double[] color = spot.color;
       wave.show(
           index,
-          light.r() * (matt * color[0] + gloss * (spot.metal ? color[0] : 1)),
-          light.g() * (matt * color[1] + gloss * (spot.metal ? color[1] : 1)),
-          light.b() * (matt * color[2] + gloss * (spot.metal ? color[2] : 1)),
+          light.r() * matt * color[0] + gloss * (spot.metal ? color[0] : light.r()),
+          light.g() * matt * color[1] + gloss * (spot.metal ? color[1] : light.g()),
+          light.b() * matt * color[2] + gloss * (spot.metal ? color[2] : light.b()),
           sums);
     }
   }
