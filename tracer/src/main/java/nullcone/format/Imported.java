@@ -9,8 +9,10 @@ import nullcone.scene.Framing;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
+import nullcone.scene.Look;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
+import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
 import nullcone.scene.Texture;
@@ -51,7 +53,18 @@ record Imported(Model model, long triangles, long atoms, Vec3 forward, Vec3 up) 
     Camera camera = Framing.fit(geometry, Framing.subject(geometry), ahead, vertical, FOV);
     Lighting studio = Lighting.studio(camera);
     Lighting lighting = new Lighting(Gradient.of(Rgb.WHITE), studio.ambient(), studio.lights());
-    ImageSettings image = ImageSettings.DEFAULT.withSize(1000, 1000).withShading(Shading.AO);
+    ImageSettings image =
+        ImageSettings.DEFAULT
+            .withSize(1000, 1000)
+            .withShading(Shading.AO)
+            .withLook(
+                Look.DEFAULT.with(
+                    new Occlusion(
+                        Rgb.grey(atoms > 0 ? 0.7 : 0.45),
+                        0.65,
+                        Occlusion.DEFAULT.distance(),
+                        atoms > 0 ? 0 : 1,
+                        0)));
     return new Scene(
         image, camera, lighting, geometry, parts.palette(), Display.srgb(), parts.contents());
   }

@@ -26,6 +26,9 @@ final class TachyonStage {
   private static final Vec3 STEADY = new Vec3(1, 0, 0);
   private static final int MOST_SKY_SAMPLES = 2048;
 
+  /** The diameter of the disc that blurs as much as a unit square. */
+  private static final double SQUARE_AS_DISC = 2 / Math.sqrt(3);
+
   private final SceneParts parts;
   private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
   private final List<TachyonRules.Lamp> lamps = new ArrayList<>();
@@ -89,8 +92,8 @@ final class TachyonStage {
         in.accept("projection")
             ? in.choose("perspective", "perspective_dof", "orthographic", "fisheye")
             : 0;
-    double focus =
-        kind == 1 ? in.amount(in.words.is("focaldist") ? "focaldist" : "focallength") : 1;
+    boolean byDistance = in.words.is("focaldist");
+    double focus = kind == 1 ? in.amount(byDistance ? "focaldist" : "focallength") : 1;
     double aperture = kind == 1 ? in.amount("aperture") : 0;
     double zoom = in.number("zoom");
     double half = 0.5 / zoom;
@@ -123,9 +126,13 @@ final class TachyonStage {
         kind == 2
             ? Projection.ORTHOGRAPHIC
             : kind == 3 ? Projection.EQUIRECTANGULAR : Projection.PERSPECTIVE;
-    // Tachyon's orthographic rays start on the image plane, which lies at the camera.
-    camera =
-        new Camera(from, forward, up, projection, 0, Camera.Span.HEIGHT, aperture, focus, screen);
+    // VMD gives an f-number. Others give the side of a square lens, as a share of the view at the
+    // focus.
+    double lens =
+        focus
+            / Math.abs(zoom)
+            * (byDistance && aperture >= 1 ? 1 / aperture : SQUARE_AS_DISC * aperture);
+    camera = new Camera(from, forward, up, projection, 0, Camera.Span.HEIGHT, lens, focus, screen);
   }
 
   private void mode(TachyonWords in) throws IOException, SceneException {

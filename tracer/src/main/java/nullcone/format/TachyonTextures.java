@@ -37,9 +37,7 @@ final class TachyonTextures {
 
   /** An object's texture: written out, or by name. */
   TachyonMaterial read(TachyonWords in) throws IOException, SceneException {
-    return in.accept("texture") || in.accept("vcst") || in.words.is("ambient")
-        ? body(in)
-        : byName(in);
+    return in.accept("texture") || in.words.is("ambient") ? body(in) : byName(in);
   }
 
   private TachyonMaterial byName(TachyonWords in) throws IOException, SceneException {
@@ -64,7 +62,8 @@ final class TachyonTextures {
     boolean metal = shiny && in.choose("metal", "plastic") == 0;
     double phong = shiny ? in.words.takeAmount("the highlight's strength") : 0;
     double size = shiny ? in.amount("phong_size") : 0;
-    Texture color = in.words.is("color") ? function(in, in.color("color")) : PLAIN.color();
+    // VCST stands in place of a colour where the vertices have their own.
+    Texture color = in.accept("vcst") ? PLAIN.color() : function(in, in.color("color"));
     return new TachyonMaterial(
         color,
         ambient,
@@ -97,9 +96,7 @@ final class TachyonTextures {
     Vec3 axisU = function == PLANE_IMAGE ? in.vector("uaxis") : new Vec3(1, 0, 0);
     Vec3 axisV = function == PLANE_IMAGE ? in.vector("vaxis") : new Vec3(0, 1, 0);
     if (picture == null) {
-      return function < FIRST_IMAGE
-          ? new Procedural(function, center, color)
-          : new Texture.Plain(color);
+      return function < FIRST_IMAGE ? new Procedural(function, center, color) : PLAIN.color();
     }
     return new Projected(
         function,
@@ -120,7 +117,7 @@ final class TachyonTextures {
     } catch (SceneException e) {
       in.source.warn(
           place,
-          Messages.quote(name) + " is missing or cannot be read, so its texture is drawn plain");
+          Messages.quote(name) + " is missing or cannot be read, so its texture is drawn white");
       return null;
     }
   }

@@ -24,4 +24,9 @@ public record Look(
 
   public static final Look DEFAULT =
       new Look(null, 0, ToneMap.NONE, Double.POSITIVE_INFINITY, false, Occlusion.DEFAULT);
+
+  /** The same, with other settings for ambient occlusion. */
+  public Look with(Occlusion other) {
+    return new Look(filter, exposure, toneMap, clamp, transparent, other);
+  }
 }

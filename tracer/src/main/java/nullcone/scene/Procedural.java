@@ -35,7 +35,8 @@ public record Procedural(int function, Point center, Rgb base) implements SolidT
       }
       case 5 -> base.times(noise(u, v, w)).into(rgb);
       default ->
-          ((cell(18 * Projected.turn(u, v)) + cell(10 * w)) % 2 == 1 ? ORANGE : BLUE).into(rgb);
+          (((long) (18 * Projected.turn(u, v)) + (long) Math.abs(10 * w)) % 2 == 1 ? ORANGE : BLUE)
+              .into(rgb);
     }
   }
 

@@ -68,6 +68,9 @@ final class TachyonIntegrator extends WaveIntegrator {
         shadeHit(wave, i, mirrored, through, sums);
         continue;
       }
+      if (quality == 0) {
+        continue;
+      }
       rules.backdrop().behind(ray, rgb);
       if (fogsBackground) {
         fog(wave, i, Double.MAX_VALUE, sums);
@@ -159,7 +162,7 @@ final class TachyonIntegrator extends WaveIntegrator {
     return root * root;
   }
 
-  /** Takes in the ray that was aimed. Beyond the depth it sees the background. */
+  /** Takes in the ray that was aimed. Beyond the depth, Tachyon adds the whole background. */
   private void spawn(
       Wave wave,
       int index,
@@ -170,7 +173,7 @@ final class TachyonIntegrator extends WaveIntegrator {
       Radiance sums) {
     if (wave.depth >= maxDepth) {
       rules.backdrop().behind(wave.bundle.ray(index), rgb);
-      wave.show(index, share * rgb[0], share * rgb[1], share * rgb[2], sums);
+      wave.show(index, rgb[0], rgb[1], rgb[2], sums);
       return;
     }
     child.travelled[child.bundle.size()] = travelled;

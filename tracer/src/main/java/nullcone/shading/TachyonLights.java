@@ -180,7 +180,9 @@ final class TachyonLights {
       double matt = shares[at] * spot.diffuse;
       double gloss =
           glints && spot.phong > 0
-              ? spot.phong * glint(spot, hits[index], wave.bundle.ray(index), shadows.ray(at))
+              ? lampScale
+                  * spot.phong
+                  * glint(spot, hits[index], wave.bundle.ray(index), shadows.ray(at))
               : 0;
       double[] color = spot.color;
       wave.show(

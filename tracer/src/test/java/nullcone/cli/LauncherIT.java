@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import nullcone.testing.Samples;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,5 +101,25 @@ class LauncherIT {
     Run run = Run.process(folder, Map.of("JAVA_OPTS", "-Xmx24m"), launcher, "render", "many.nff");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).hasLineCount(1).contains("out of memory", "JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void aLinkNamedTachyonTakesTachyonsArguments() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("tachyon"), launcher);
+    Files.writeString(folder.resolve("a.dat"), Samples.TACHYON);
+    assertThat(
+            Run.process(
+                folder,
+                Map.of(),
+                link,
+                "-aasamples",
+                12,
+                "a.dat",
+                "-format",
+                "TARGA",
+                "-o",
+                "a.tga"))
+        .isEqualTo(new Run(0, "", ""));
+    assertThat(folder.resolve("a.tga")).hasSize(18 + 3 * 60 * 60);
   }
 }

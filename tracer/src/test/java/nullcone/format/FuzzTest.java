@@ -1,0 +1,107 @@
+package nullcone.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import nullcone.render.Engine;
+import nullcone.testing.Samples;
+import nullcone.testing.Scenes;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever is done to a file, it ends in a scene or in one clear error. */
+@Timeout(300)
+class FuzzTest {
+  private static final List<String> WORDS =
+      List.of(
+          "0",
+          "-1",
+          "2147483647",
+          "99999999999",
+          "1e30",
+          "1e-320",
+          "1e999",
+          "nan",
+          "",
+          "\n",
+          "#",
+          "\"",
+          "x",
+          "0.5",
+          "\0",
+          "/");
+
+  static Stream<Arguments> files() throws IOException {
+    List<Arguments> files = new ArrayList<>();
+    Samples.TEXTS.forEach(
+        (kind, text) ->
+            files.add(Arguments.of("a." + kind, text.getBytes(StandardCharsets.UTF_8))));
+    files.add(Arguments.of("binary.ply", Samples.binaryPly(ByteOrder.BIG_ENDIAN)));
+    files.add(Arguments.of("binary.stl", Samples.binaryStl()));
+    files.add(Arguments.of("a.xyz.gz", Samples.gzip(Samples.XYZ.getBytes(StandardCharsets.UTF_8))));
+    files.add(
+        Arguments.of(
+            "a.yaml", Scenes.placed(Scenes.EVERY_SHAPE, 1, 0).getBytes(StandardCharsets.UTF_8)));
+    files.add(
+        Arguments.of(
+            "ganja.json",
+            ("[255, \"a\", {data: [[0, 2, 0, 0, 0, 2" + ", 0".repeat(26) + "]]}]")
+                .getBytes(StandardCharsets.UTF_8)));
+    return files.stream();
+  }
+
+  private static String damaged(String text, Random random) {
+    int at = random.nextInt(text.length() + 1);
+    int end = Math.min(text.length(), at + random.nextInt(30));
+    return switch (random.nextInt(8)) {
+      case 0 -> text.substring(0, at);
+      case 1 -> text.substring(0, at) + text.substring(end);
+      case 2 -> text.substring(0, end) + text.substring(at);
+      case 3 ->
+          text.substring(0, at)
+              + (char) random.nextInt(256)
+              + text.substring(Math.min(end, at + 1));
+      default ->
+          text.substring(0, at)
+              + text.substring(at)
+                  .replaceFirst("-?\\d[\\d.]*", WORDS.get(random.nextInt(WORDS.size())));
+    };
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("files")
+  void aDamagedFileEndsInASceneOrOneClearError(String name, byte[] good) {
+    Random random = new Random(name.hashCode());
+    int refused = 0;
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 400); round++) {
+      String text = new String(good, StandardCharsets.ISO_8859_1);
+      for (int blows = 1 + random.nextInt(3); blows > 0; blows--) {
+        text = damaged(text, random);
+      }
+      try {
+        Scenes.render(
+            Scenes.read(name, text.getBytes(StandardCharsets.ISO_8859_1), warning -> {}),
+            1,
+            Engine.SCALAR);
+      } catch (SceneException e) {
+        assertThat(e.getMessage())
+            .as(text)
+            .contains(name + ":")
+            .hasLineCount(1)
+            .doesNotContain("Exception", "null\n");
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError("on this file:\n" + text, e);
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+}
