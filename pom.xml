@@ -13,6 +13,7 @@
 
   <modules>
     <module>tracer</module>
+    <module>cluster</module>
     <module>benchmarks</module>
   </modules>
 

@@ -40,8 +40,10 @@ public final class Peers implements Callable<Integer> {
   @Option(names = "--povray", description = "The folder of the same scenes, as .pov.gz.")
   @Nullable Path povray;
 
-@Option(names = "--tachyon", description = "The folder of Tachyon's example scenes; tachyon-nox must be on PATH.")
-@Nullable Path tachyon;
+  @Option(
+      names = "--tachyon",
+      description = "The folder of Tachyon's example scenes; tachyon-nox must be on PATH.")
+  @Nullable Path tachyon;
 
   @Option(names = "--cycles", description = "The blender program.")
   @Nullable String blender;
@@ -79,8 +81,10 @@ public final class Peers implements Callable<Integer> {
       if (povray != null) {
         racePovRay(table, programs, povray);
       }
-      if (tachyon != null) { raceTachyon(table, programs, tachyon.toAbsolutePath()); }
-if (blender != null) {
+      if (tachyon != null) {
+        raceTachyon(table, programs, tachyon.toAbsolutePath());
+      }
+      if (blender != null) {
         new CyclesRace(table, programs, blender, root.resolve("benchmarks")).run();
       }
       if (scaling) {
@@ -170,19 +174,36 @@ if (blender != null) {
         () -> programs.nullcone("", "render", scene(name), side, "--threads", THREADS).seconds());
   }
 
-/** Its scenes name their pictures relative to the working folder. */
-private void raceTachyon(Table table, Programs programs, Path folder) throws IOException, InterruptedException {
-Files.createSymbolicLink(programs.file("imaps"), folder.resolve("imaps"));
-String measure = "Tachyon / ours, whole process, s";
-List<Double> ratios = new ArrayList<>();
-for (String name : List.of("balls", "dna", "lattice", "teapot")) {
-List<Object> flags = List.of(folder.resolve(name + ".dat"), "-res", size, size, "-aasamples", 0, "-numthreads", THREADS, "-format", "TARGA", "-o", "picture.tga");
-ratios.add(table.race(measure, name,
- () -> programs.run(Map.of(), "tachyon-nox", flags).seconds(),
- () -> programs.run(Map.of(), root.resolve("nullcone"), "tachyon", flags).seconds()));
-}
-table.geometricMean(measure, ratios);
-}
+  /** Its scenes name their pictures relative to the working folder. */
+  private void raceTachyon(Table table, Programs programs, Path folder)
+      throws IOException, InterruptedException {
+    Files.createSymbolicLink(programs.file("imaps"), folder.resolve("imaps"));
+    String measure = "Tachyon / ours, whole process, s";
+    List<Double> ratios = new ArrayList<>();
+    for (String name : List.of("balls", "dna", "lattice", "teapot")) {
+      List<Object> flags =
+          List.of(
+              folder.resolve(name + ".dat"),
+              "-res",
+              size,
+              size,
+              "-aasamples",
+              0,
+              "-numthreads",
+              THREADS,
+              "-format",
+              "TARGA",
+              "-o",
+              "picture.tga");
+      ratios.add(
+          table.race(
+              measure,
+              name,
+              () -> programs.run(Map.of(), "tachyon-nox", flags).seconds(),
+              () -> programs.run(Map.of(), root.resolve("nullcone"), "tachyon", flags).seconds()));
+    }
+    table.geometricMean(measure, ratios);
+  }
 
   private void raceSettings(Table table, Programs programs)
       throws IOException, InterruptedException {

@@ -33,10 +33,14 @@ final class Programs {
     return folder.resolve(name);
   }
 
-/** Runs a command. A list among its words stands for its items. */
+  /** Runs a command. A list among its words stands for its items. */
   Finished run(Map<String, String> environment, Object... words)
       throws IOException, InterruptedException {
-    List<String> command = Stream.of(words).<Object>flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word)).map(String::valueOf).toList();
+    List<String> command =
+        Stream.of(words)
+            .<Object>flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
+            .map(String::valueOf)
+            .toList();
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.redirectOutput(file("out.txt").toFile()).redirectError(file("err.txt").toFile());
     builder.environment().putAll(environment);

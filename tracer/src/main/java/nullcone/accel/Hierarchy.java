@@ -22,8 +22,8 @@ public final class Hierarchy {
   private final int[] children;
   private final int depth;
 
-  /** The trees over the shapes that instances share, at any depth. */
-  private Map<Geometry, Hierarchy> shared = Map.of();
+  /** The trees over the shapes of its instances. */
+  private final Map<Geometry, Hierarchy> shared = new HashMap<>();
 
   Hierarchy(Geometry geometry, BoxFrame frame, float[] boxes, int[] children, int depth) {
     this.geometry = geometry;
@@ -38,13 +38,37 @@ public final class Hierarchy {
     return build(geometry, threads, new HashMap<>());
   }
 
+  /**
+   * The tree of a film's next frame, which takes over those of the shapes that this one has too.
+   */
+  public Hierarchy next(Geometry other, int threads) {
+    if (other.equals(geometry)) {
+      return this;
+    }
+    Map<Geometry, Hierarchy> built = new HashMap<>();
+    gather(built);
+    return build(other, threads, built);
+  }
+
+  private void gather(Map<Geometry, Hierarchy> all) {
+    shared.forEach(
+        (shapes, tree) -> {
+          if (all.put(shapes, tree) == null) {
+            tree.gather(all);
+          }
+        });
+  }
+
   private static Hierarchy build(Geometry geometry, int threads, Map<Geometry, Hierarchy> built) {
     Hierarchy hierarchy = new HierarchyBuilder(geometry).build(threads);
-    hierarchy.shared = built;
     for (int shape = 0; shape < geometry.boundedSize(); shape++) {
       Instance instance = geometry.instance(shape);
-      if (instance != null && !built.containsKey(instance.geometry())) {
-        built.put(instance.geometry(), build(instance.geometry(), threads, built));
+      if (instance != null) {
+        Geometry inner = instance.geometry();
+        if (!built.containsKey(inner)) {
+          built.put(inner, build(inner, threads, built));
+        }
+        hierarchy.shared.put(inner, built.get(inner));
       }
     }
     return hierarchy;

@@ -1,7 +1,11 @@
 package nullcone.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import nullcone.format.Messages;
 import nullcone.format.SceneException;
+import nullcone.render.RenderException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -29,6 +33,14 @@ final class Failures {
       err.println(failure.getMessage());
       return BAD_INPUT;
     }
+    if (failure instanceof RenderException known) {
+      err.println(
+          known.getMessage()
+              + (known.getCause() instanceof IOException cause
+                  ? ": " + Messages.reason(cause)
+                  : ""));
+      return known.isRefusal() ? BAD_INPUT : CANNOT_RUN;
+    }
     if (failure instanceof Interruption.Stopped) {
       return INTERRUPTED;
     }
@@ -43,6 +55,8 @@ final class Failures {
               + " MiB; give it more with, for example, JAVA_OPTS=-Xmx"
               + suggested
               + "g");
+    } else if (failure instanceof FileSystemException unusable) {
+      err.println(unusable.getFile() + ": cannot use it: " + Messages.reason(unusable));
     } else {
       StackTraceElement[] stack = failure.getStackTrace();
       String where = stack.length > 0 ? " in " + stack[0] : "";

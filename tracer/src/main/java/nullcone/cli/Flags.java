@@ -1,6 +1,9 @@
 package nullcone.cli;
 
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +36,20 @@ class Flags {
               + "'");
     }
     return value;
+  }
+
+  /** A length of time, in seconds. */
+  double seconds(String flag, @Nullable String text, double otherwise) {
+    if (text == null) {
+      return otherwise;
+    }
+    Matcher span = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(ms|s|m|min|h)?").matcher(text);
+    if (!span.matches()) {
+      throw bad(flag + " must be a length of time such as 30s, 5m or 1h, not '" + text + "'");
+    }
+    Map<String, Double> units = Map.of("ms", 0.001, "m", 60.0, "min", 60.0, "h", 3600.0);
+    return Double.parseDouble(span.group(1))
+        * units.getOrDefault(String.valueOf(span.group(2)), 1.0);
   }
 
   int count(String flag, @Nullable String text, int most, int otherwise) {

@@ -20,7 +20,10 @@ final class ImportFlags {
       description = "For atoms: element, chain, type, or a numeric column.")
   @Nullable String colorBy;
 
-  @Option(names = "--frame", paramLabel = "N", description = "The model or frame; the first is 1.")
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "One frame of a film, or one model; the first is 1.")
   @Nullable String frame;
 
   @Option(

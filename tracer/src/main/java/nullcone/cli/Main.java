@@ -28,7 +28,7 @@ import picocli.CommandLine.IVersionProvider;
       "%nExit status: 0 done, 1 could not run or write, 2 bad arguments or scene,",
       "130 interrupted."
     })
-public final class Main {
+public class Main {
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -60,11 +60,9 @@ public final class Main {
   /** Reading a command's annotations takes a while, so only the one that is asked for is added. */
   private static CommandLine withCommands(String asked) {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    commands.put("render", RenderCommand.class);
-    commands.put("check", CheckCommand.class);
-    commands.put("profile", ProfileCommand.class);
-    commands.put("trace", TraceCommand.class);
-    commands.put("tachyon", TachyonCommand.class);
+    for (Class<?> type : Whole.class.getAnnotation(Command.class).subcommands()) {
+      commands.put(type.getAnnotation(Command.class).name(), type);
+    }
     CommandLine top = new CommandLine(new Main());
     for (Class<?> type :
         commands.containsKey(asked) ? List.of(commands.get(asked)) : commands.values()) {
@@ -78,6 +76,17 @@ public final class Main {
     }
     return top;
   }
+
+  /** With every command, for the tools that write the man pages and the shell's completion. */
+  @Command(
+      subcommands = {
+        RenderCommand.class,
+        CheckCommand.class,
+        ProfileCommand.class,
+        TraceCommand.class,
+        TachyonCommand.class
+      })
+  static final class Whole extends Main {}
 
   static final class Version implements IVersionProvider {
     @Override

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import nullcone.format.Messages;
 import nullcone.image.PendingFile;
+import nullcone.render.RenderException;
 
 /** A file that a command writes, whose failures are put in the user's terms. */
 final class OutputFile implements AutoCloseable {
@@ -39,9 +40,11 @@ final class OutputFile implements AutoCloseable {
     }
   }
 
-  <T> T write(Writing<T> writing) throws Failure {
+  <T> T write(Writing<T> writing) throws Failure, RenderException {
     try {
       return writing.to(pending.channel());
+    } catch (RenderException e) {
+      throw e;
     } catch (IOException e) {
       throw new Failure(path, e);
     }

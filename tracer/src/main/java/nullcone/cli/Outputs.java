@@ -24,8 +24,22 @@ final class Outputs implements AutoCloseable {
     taken.add(input);
   }
 
-  /** Starts a file. Only the default folder is made if it is missing: another may be a slip. */
+  /** Starts a file. */
   OutputFile open(Path path) throws OutputFile.Failure {
+    reserve(path);
+    files.add(new OutputFile(path));
+    return files.get(files.size() - 1);
+  }
+
+  /** Finds out whether a file could be written. A pipe is left alone, since it opens only once. */
+  void tryOut(Path path) throws OutputFile.Failure {
+    if (!Files.exists(path) || Files.isRegularFile(path)) {
+      open(path);
+    }
+  }
+
+  /** Claims a name. Only the default folder is made if it is missing: another may be a slip. */
+  void reserve(Path path) throws OutputFile.Failure {
     try {
       for (Path other : taken) {
         if (isSame(path, other)) {
@@ -41,8 +55,6 @@ final class Outputs implements AutoCloseable {
       throw new OutputFile.Failure(path, e);
     }
     taken.add(path);
-    files.add(new OutputFile(path));
-    return files.get(files.size() - 1);
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {

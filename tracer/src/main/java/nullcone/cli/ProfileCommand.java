@@ -49,8 +49,8 @@ final class ProfileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws SceneException, IOException {
     int repeats = flags.count("--repeat", repeat, MAX_REPEATS, 1);
-    RenderJob job = new RenderJob(flags, used -> {}, () -> false);
-    Path heatMapPath = flags.besidePicture(".heat.png");
+    RenderJob job = new RenderJob(flags, () -> false);
+    Path heatMapPath = RenderFlags.beside(flags.picture(), ".heat.png");
     Profile profile;
     try (Outputs outputs = new Outputs(flags)) {
       outputs.protect(flags.scene);

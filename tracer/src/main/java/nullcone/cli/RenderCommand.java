@@ -3,7 +3,6 @@ package nullcone.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import nullcone.format.SceneException;
-import nullcone.render.Window;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +20,8 @@ import picocli.CommandLine.ParameterException;
       "  nullcone render scene.yaml -o poster.png --size 3840x2160 --thumbnail 256",
       "  nullcone render scene.yaml --shading path --time 5m -o scene.exr --layers",
       "  nullcone render scene.yaml --preview --watch",
+      "  nullcone render 4hhb.pdb --turntable 120 --contact-sheet",
+      "  nullcone render scene.yaml --samples 4096 --checkpoint scene.checkpoint",
       "  nullcone render balls.nff --samples 1 --depth 5 --stats balls.json"
     })
 final class RenderCommand implements Callable<Integer> {
@@ -31,17 +32,27 @@ final class RenderCommand implements Callable<Integer> {
       description = "Render again whenever the scene, or a file it uses, is saved.")
   boolean watch;
 
+  @Mixin FilmFlags film;
+  @Mixin CheckpointFlags checkpoint;
+  @Mixin ClusterFlags cluster;
+
   @Override
   public Integer call() throws SceneException, IOException, InterruptedException {
     Watcher watcher = new Watcher();
-    RenderJob job = new RenderJob(flags, watcher::add, () -> watch && watcher.sawChange());
+    RenderJob job = new RenderJob(flags, () -> watch && watcher.sawChange());
+    film.check(flags);
+    checkpoint.check(flags);
+    cluster.check(flags);
+    if (watch && (film.skipExisting || checkpoint.file != null || cluster.master() != null)) {
+      throw flags.bad("--watch cannot go with --skip-existing, --checkpoint or --master");
+    }
     if (!watch) {
-      render(job);
+      new Production(this, job).run(used -> {});
       return 0;
     }
     while (true) {
       try {
-        render(job);
+        new Production(this, job).run(watcher::add);
       } catch (SceneException | OutputFile.Failure | ParameterException e) {
         flags.spec.commandLine().getErr().println(e.getMessage());
       } catch (RenderJob.Outdated e) {
@@ -49,30 +60,6 @@ final class RenderCommand implements Callable<Integer> {
         continue;
       }
       watcher.awaitChange();
-    }
-  }
-
-  private void render(RenderJob job) throws SceneException, IOException {
-    Stats stats;
-    try (Outputs outputs = new Outputs(flags)) {
-      stats = job.run(outputs).stats();
-      outputs.commit();
-    }
-    if (!flags.quiet) {
-      Window window = stats.options().window();
-      String size = window.width() + "x" + window.height();
-      if (stats.options().stopping().isSet()) {
-        double samples =
-            (double) stats.report().rays().primary() / window.width() / window.height();
-        size += ", " + Figures.rounded(samples, 3) + " samples,";
-      }
-      String time = Figures.duration(stats.total());
-      String speed = Figures.large(stats.raysPerSecond()) + " rays/s";
-      flags
-          .spec
-          .commandLine()
-          .getOut()
-          .println(flags.picture() + ": " + size + " in " + time + ", " + speed);
     }
   }
 }

@@ -1,9 +1,6 @@
 package nullcone.cli;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nullcone.image.ImageFormat;
 import nullcone.image.Thumbnail;
@@ -107,16 +104,9 @@ final class RenderFlags extends SceneFlags {
   }
 
   private Stopping stopping() {
-    double seconds = Double.POSITIVE_INFINITY;
-    if (time != null) {
-      Matcher span = Pattern.compile("(\\d+\\.?\\d*)(ms|s|m|min|h)?").matcher(time);
-      if (!span.matches() || Double.parseDouble(span.group(1)) == 0) {
-        throw bad("--time must be a length of time such as 30s, 5m or 1h, not '" + time + "'");
-      }
-      Map<String, Double> units = Map.of("ms", 0.001, "m", 60.0, "min", 60.0, "h", 3600.0);
-      seconds =
-          Double.parseDouble(span.group(1))
-              * units.getOrDefault(String.valueOf(span.group(2)), 1.0);
+    double seconds = seconds("--time", time, Double.POSITIVE_INFINITY);
+    if (seconds == 0) {
+      throw bad("--time must be more than 0");
     }
     return new Stopping(seconds, number("--noise", noise, 1e-5, 1, 0));
   }
@@ -152,9 +142,9 @@ final class RenderFlags extends SceneFlags {
                         + picture()));
   }
 
-  /** A file beside the picture, with another ending in place of its extension. */
-  Path besidePicture(String ending) {
-    return picture().resolveSibling(stem(picture()) + ending);
+  /** A file beside a picture, with another ending in place of its extension. */
+  static Path beside(Path picture, String ending) {
+    return picture.resolveSibling(stem(picture) + ending);
   }
 
   private static String stem(Path file) {

@@ -1,8 +1,10 @@
 package nullcone.cli;
 
+import java.util.List;
 import java.util.Map;
 import nullcone.render.RenderOptions;
 import nullcone.render.RenderReport;
+import nullcone.render.Window;
 import nullcone.shading.RayCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,35 @@ record Stats(
 
   double total() {
     return load + build + render + write;
+  }
+
+  /** Of this frame and the next together. */
+  Stats plus(Stats next) {
+    RenderReport.Worker all =
+        new RenderReport.Worker(0, report.rays().plus(next.report.rays()), 0, 0, 0, 0);
+    return new Stats(
+        options,
+        new RenderReport(report.engine(), report.hierarchy(), List.of(all)),
+        load + next.load,
+        build + next.build,
+        render + next.render,
+        write + next.write);
+  }
+
+  /** The size, the time and the speed. */
+  String summary() {
+    Window window = options.window();
+    String size = window.width() + "x" + window.height();
+    if (options.stopping().isSet()) {
+      double samples = (double) report.rays().primary() / window.width() / window.height();
+      size += ", " + Figures.rounded(samples, 3) + " samples,";
+    }
+    return size
+        + " in "
+        + Figures.duration(total())
+        + ", "
+        + Figures.large(raysPerSecond())
+        + " rays/s";
   }
 
   double raysPerSecond() {

@@ -1,7 +1,9 @@
 package nullcone.conformal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import nullcone.algebra.Multivector;
 
 /** A rotation or reflection that keeps the origin, by where it takes the three axes. */
@@ -38,6 +40,23 @@ record Turn(Vec3 x, Vec3 y, Vec3 z) {
 
   boolean mirrors() {
     return x.cross(y).dot(z) < 0;
+  }
+
+  /** For a rotation: along its axis, and as long as its angle, which is at most π. */
+  Vec3 rotationVector() {
+    double cos = (x.x() + y.y() + z.z() - 1) / 2;
+    Vec3 sin = new Vec3(y.z() - z.y(), z.x() - x.z(), x.y() - y.x()).times(0.5);
+    double angle = Math.atan2(sin.length(), cos);
+    if (cos > 0) {
+      return angle == 0 ? sin : sin.unit().times(angle);
+    }
+    // Near a half turn the sine says little. (R + R⁻¹)/2 − cos θ projects on to the axis.
+    Vec3 axis =
+        Stream.of(NONE.x, NONE.y, NONE.z)
+            .map(v -> apply(v).plus(inverse().apply(v)).times(0.5).minus(v.times(cos)))
+            .max(Comparator.comparingDouble(Vec3::length))
+            .orElseThrow();
+    return axis.unit().times(axis.dot(sin) < 0 ? -angle : angle);
   }
 
   /** The product of the vectors whose reflections make this up, found one axis at a time. */

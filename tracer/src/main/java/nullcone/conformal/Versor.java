@@ -82,6 +82,13 @@ public final class Versor {
         Point.ORIGIN, false, new Turn(x, zAxis.unit().cross(x), zAxis.unit()), 1, origin);
   }
 
+  /** The same, with the y axis as near to another direction as it can be. */
+  public static Versor frame(Point origin, Vec3 zAxis, Vec3 yAxis) {
+    Vec3 x = yAxis.cross(zAxis).unit();
+    return new Versor(
+        Point.ORIGIN, false, new Turn(x, zAxis.unit().cross(x), zAxis.unit()), 1, origin);
+  }
+
   /** The rotor exp(−B/2) of any bivector. For B = θ e12 it turns e1 towards e2 by θ. */
   public static Versor rotor(Multivector bivector) {
     return of(bivector.times(-0.5).exp());
@@ -159,6 +166,10 @@ public final class Versor {
   /** The point b of the factored form. Unless this is a similarity, infinity is sent there. */
   public Point target() {
     return to;
+  }
+
+  Turn turn() {
+    return turn;
   }
 
   /** The linear part kR of the factored form. */

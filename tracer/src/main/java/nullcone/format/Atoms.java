@@ -1,9 +1,7 @@
 package nullcone.format;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
@@ -27,13 +25,16 @@ final class Atoms {
   private final ImportOptions options;
   private final Numbers places = new Numbers();
   private final Numbers facts = new Numbers();
-  private final Map<String, Integer> categories = new HashMap<>();
+  private final AtomScales scales;
   private boolean measured;
-  private double least = Double.POSITIVE_INFINITY;
-  private double most = Double.NEGATIVE_INFINITY;
 
   Atoms(Source source) {
+    this(source, new AtomScales());
+  }
+
+  Atoms(Source source, AtomScales scales) {
     this.source = source;
+    this.scales = scales;
     options = source.options();
   }
 
@@ -48,17 +49,11 @@ final class Atoms {
     places.add(place);
     facts.add(element, radius, value);
     measured = true;
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+    scales.include(value);
   }
 
-  /** The colour of a chain or a type. A numbered one keeps its colour from frame to frame. */
   int category(String name) {
-    return categories.computeIfAbsent(
-        name,
-        key ->
-            Swatches.category(
-                key.matches("[1-9]\\d{0,8}") ? Integer.parseInt(key) - 1 : categories.size()));
+    return scales.category(name);
   }
 
   int size() {
@@ -72,7 +67,7 @@ final class Atoms {
   private Rgb color(int atom) {
     double paint = facts.get((long) FACTS * atom + 2);
     if (measured) {
-      return Rgb.ofSrgb(Swatches.ramp(most > least ? (paint - least) / (most - least) : 0.5));
+      return Rgb.ofSrgb(scales.ramp(paint));
     }
     return Rgb.ofSrgb(paint == NO_COLOR ? Elements.color(element(atom)) : (int) paint);
   }
@@ -109,7 +104,7 @@ final class Atoms {
             .anyMatch(i -> element(i) == Elements.NONE && facts.get((long) FACTS * i + 1) == 0);
     Bearing bearing = Bearing.of(places);
     return new Imported(
-        new Drawing(unnamed ? spacing() : 1),
+        new Drawing(unnamed ? scales.spacing(this::spacing) : 1),
         0,
         areAtoms ? size() : 0,
         bearing.forward(),

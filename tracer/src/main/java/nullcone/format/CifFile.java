@@ -4,21 +4,20 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rcsb.cif.CifIO;
 import org.rcsb.cif.ParsingException;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
 import org.rcsb.cif.model.Column;
 
-/** Reads the atom sites of one model of an mmCIF file. */
-final class CifFile implements Sites.Site {
+/** Reads the atom sites of the models of an mmCIF file. */
+final class CifFile implements Trajectory, Sites.Site {
   private static final int MAX_MEBIBYTES = 1024;
 
   /** For each fact of a site, the items that may hold it, best first. */
@@ -41,17 +40,11 @@ final class CifFile implements Sites.Site {
   private final Map<String, Column<?>> columns = new HashMap<>();
   private int row;
 
-  private CifFile(Source source, String text) {
+  private final int rows;
+
+  CifFile(Source source, Lines unused) throws IOException, SceneException {
     this.source = source;
-    this.text = text;
-  }
-
-  static Imported read(Source source) throws IOException, SceneException {
-    return new CifFile(source, source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n'))
-        .sites();
-  }
-
-  private Imported sites() throws IOException, SceneException {
+    text = source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n');
     Category table = table();
     Map<String, Column<?>> items = new HashMap<>();
     table.getColumns().forEach((name, column) -> items.put(name.toLowerCase(Locale.ROOT), column));
@@ -70,18 +63,21 @@ final class CifFile implements Sites.Site {
       row = lengths[0];
       throw source.error(place(), "_atom_site ends in the middle of a row");
     }
-    Sites sites = new Sites(source);
-    Set<String> models = new HashSet<>();
-    for (row = 0; row < lengths[0]; row++) {
-      models.add(text("model"));
-      if (models.size() == source.options().frame()) {
+    rows = lengths[0];
+  }
+
+  @Override
+  public boolean next(@Nullable Atoms atoms) throws SceneException {
+    if (row == rows) {
+      return false;
+    }
+    Sites sites = atoms == null ? null : new Sites(source, atoms);
+    for (String model = text("model"); row < rows && text("model").equals(model); row++) {
+      if (sites != null) {
         sites.add(this);
       }
     }
-    if (models.size() < source.options().frame()) {
-      throw source.noSuchFrame(models.size());
-    }
-    return sites.finish();
+    return true;
   }
 
   private Category table() throws IOException, SceneException {

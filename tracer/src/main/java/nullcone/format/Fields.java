@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and values of one mapping in a YAML scene. */
@@ -66,6 +67,17 @@ final class Fields {
     keys.addAll(type.keys);
     only(keys);
     return type.reader;
+  }
+
+  /** These, and from another mapping whatever these lack. */
+  Fields over(Fields other) {
+    return new Fields(
+        whole,
+        new Node.Pairs(
+            pairs.line(),
+            pairs.column(),
+            Stream.concat(pairs.keys().stream(), other.pairs.keys().stream()).toList(),
+            Stream.concat(pairs.values().stream(), other.pairs.values().stream()).toList()));
   }
 
   List<Value> all() {

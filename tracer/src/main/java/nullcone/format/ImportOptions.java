@@ -26,4 +26,8 @@ public record ImportOptions(
   /** The names of the two styles, and whether each has sticks. */
   public static final Map<String, Boolean> STYLES =
       Map.of("space-filling", false, "ball-and-stick", true);
+
+  ImportOptions atFrame(int number) {
+    return new ImportOptions(ballAndStick, colorBy, number, radiusScale, water, view);
+  }
 }

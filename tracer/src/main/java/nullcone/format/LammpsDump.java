@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the text dumps of LAMMPS, with their columns in any order. */
-final class LammpsDump {
+final class LammpsDump implements Trajectory {
   private static final List<String> AXES = List.of("x", "y", "z");
 
   /** The kinds of coordinate, best first: wrapped, scaled, unwrapped, and scaled and unwrapped. */
@@ -23,20 +24,22 @@ final class LammpsDump {
 
   private List<Vec3> edges = List.of();
 
-  private LammpsDump(Source source, Lines lines) {
+  private boolean started;
+
+  /** Whether the line that follows a frame has been read already. */
+  private boolean ahead;
+
+  private boolean found;
+
+  LammpsDump(Source source, Lines lines) {
     this.source = source;
     this.lines = lines;
   }
 
-  static Imported read(Source source) throws IOException, SceneException {
-    try (Lines lines = new Lines(source)) {
-      return new LammpsDump(source, lines).frames().finish(true);
-    }
-  }
-
-  private Atoms frames() throws IOException, SceneException {
-    int frames = 0;
-    for (boolean started = false; lines.next(); started = true) {
+  @Override
+  public boolean next(@Nullable Atoms atoms) throws IOException, SceneException {
+    for (; ahead || lines.next(); started = true) {
+      ahead = false;
       if (!lines.lower(0).equals("item:")) {
         if (!started) {
           throw lines.error("a LAMMPS dump starts with 'ITEM:'");
@@ -46,13 +49,18 @@ final class LammpsDump {
         count = lines.count(0, "the number of atoms");
       } else if (lines.lower(1).equals("box")) {
         box();
-      } else if (lines.lower(1).equals("atoms") && ++frames == source.options().frame()) {
-        return atoms();
+      } else if (lines.lower(1).equals("atoms")) {
+        found = true;
+        if (atoms != null) {
+          atoms(atoms);
+        }
+        return true;
       }
     }
-    throw frames == 0
-        ? lines.error("the file ends before its 'ITEM: ATOMS'")
-        : source.noSuchFrame(frames);
+    if (!found) {
+      throw lines.error("the file ends before its 'ITEM: ATOMS'");
+    }
+    return false;
   }
 
   private void box() throws IOException, SceneException {
@@ -86,7 +94,7 @@ final class LammpsDump {
             new Vec3(xz, yz, rows[2][1] - rows[2][0]));
   }
 
-  private Atoms atoms() throws IOException, SceneException {
+  private void atoms(Atoms atoms) throws IOException, SceneException {
     if (count < 0 || edges.isEmpty()) {
       throw lines.error(
           "'ITEM: NUMBER OF ATOMS' and 'ITEM: BOX BOUNDS' must come before the atoms");
@@ -104,7 +112,7 @@ final class LammpsDump {
       }
       scaled[axis] = columns[axis] >= 0 && names.get(columns[axis]).contains("s");
     }
-    Atoms atoms = new Atoms(source);
+
     AtomColumns rest = new AtomColumns(source, lines, names, atoms);
     for (int i = 0; i < count; i++) {
       if (!lines.next() || lines.size() != names.size()) {
@@ -119,10 +127,10 @@ final class LammpsDump {
       }
       rest.add(lines, place(columns, scaled));
     }
-    if (lines.next() && !lines.lower(0).equals("item:")) {
+    ahead = lines.next();
+    if (ahead && !lines.lower(0).equals("item:")) {
       throw lines.error("there are more atoms than 'NUMBER OF ATOMS' says");
     }
-    return atoms;
   }
 
   private Point place(int[] columns, boolean[] scaled) throws SceneException {

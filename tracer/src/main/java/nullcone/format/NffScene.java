@@ -131,8 +131,8 @@ final class NffScene {
     }
     up = parts.usableUp(place, forward.unit(), up);
     camera =
-        new Camera(
-            from, forward.unit(), up, Projection.PERSPECTIVE, angle, Camera.Span.ROW_CENTERS);
+        new Camera(from, forward.unit(), up, Projection.PERSPECTIVE, angle, Camera.Span.ROW_CENTERS)
+            .on(from.plus(forward));
   }
 
   private @Nullable Rgb lampColor() throws IOException, SceneException {

@@ -2,9 +2,11 @@ package nullcone.format;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the ATOM and HETATM records of one model of a PDB file. */
-final class PdbFile implements Sites.Site {
+/** Reads the ATOM and HETATM records of the models of a PDB file. */
+final class PdbFile implements Trajectory, Sites.Site {
   private static final List<String> FIELDS =
       List.of(
           "name",
@@ -24,36 +26,34 @@ final class PdbFile implements Sites.Site {
     13, 16, 17, 17, 18, 21, 22, 22, 31, 38, 39, 46, 47, 54, 55, 60, 61, 66, 77, 78, 13, 13, 54, 54
   };
 
+  private static final Pattern ATOM = Pattern.compile("atom\\d*|hetatm.*");
+
   private final Lines lines;
 
-  private PdbFile(Lines lines) {
+  private final Source source;
+
+  PdbFile(Source source, Lines lines) {
+    this.source = source;
     this.lines = lines;
   }
 
-  static Imported read(Source source) throws IOException, SceneException {
-    Sites sites = new Sites(source);
-    int models = 0;
+  @Override
+  public boolean next(@Nullable Atoms atoms) throws IOException, SceneException {
+    Sites sites = atoms == null ? null : new Sites(source, atoms);
     boolean open = false;
-    try (Lines lines = new Lines(source)) {
-      PdbFile site = new PdbFile(lines);
-      while (lines.next() && (open || models < source.options().frame())) {
-        String record = lines.lower(0);
-        if (record.matches("atom\\d*|hetatm.*")) {
-          models += open ? 0 : 1;
-          open = true;
-          if (models == source.options().frame()) {
-            site.split();
-            sites.add(site);
-          }
-        } else if (record.matches("end|endmdl|model")) {
-          open = false;
+    while (lines.next()) {
+      String record = lines.lower(0);
+      if (ATOM.matcher(record).matches()) {
+        open = true;
+        if (sites != null) {
+          split();
+          sites.add(this);
         }
+      } else if (open && record.matches("end|endmdl|model")) {
+        break;
       }
     }
-    if (models < source.options().frame()) {
-      throw source.noSuchFrame(models);
-    }
-    return sites.finish();
+    return open;
   }
 
   private void split() throws SceneException {

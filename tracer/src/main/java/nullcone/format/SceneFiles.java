@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import nullcone.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scene from a file of any known format, chosen by its extension. */
 public final class SceneFiles {
@@ -21,33 +22,51 @@ public final class SceneFiles {
           "json",
           YamlScene::read,
           "nff",
-          NffScene::read,
+          source -> Film.of(NffScene.read(source)),
           "dat",
-          TachyonScene::read);
+          source -> Film.of(TachyonScene.read(source)));
 
-  /** The formats whose objects can be put into another scene. */
+  /** The formats that hold frames of atoms. */
+  private static final Map<String, Trajectory.Opener> TRAJECTORIES =
+      Map.of(
+          "pdb",
+          PdbFile::new,
+          "ent",
+          PdbFile::new,
+          "cif",
+          CifFile::new,
+          "mmcif",
+          CifFile::new,
+          "xyz",
+          XyzFile::new,
+          "extxyz",
+          XyzFile::new,
+          "lammpstrj",
+          LammpsDump::new,
+          "dump",
+          LammpsDump::new);
+
+  /** The other formats whose objects can be put into another scene. */
   private static final Map<String, Imported.Importer> OBJECTS =
-      Map.ofEntries(
-          Map.entry("dat", TachyonScene::objects),
-          Map.entry("pdb", PdbFile::read),
-          Map.entry("ent", PdbFile::read),
-          Map.entry("cif", CifFile::read),
-          Map.entry("mmcif", CifFile::read),
-          Map.entry("xyz", XyzFile::read),
-          Map.entry("extxyz", XyzFile::read),
-          Map.entry("lammpstrj", LammpsDump::read),
-          Map.entry("dump", LammpsDump::read),
-          Map.entry("csv", CsvFile::read),
-          Map.entry("tsv", CsvFile::read),
-          Map.entry("obj", ObjFile::read),
-          Map.entry("ply", PlyFile::read),
-          Map.entry("stl", StlFile::read));
+      Map.of(
+          "dat",
+          TachyonScene::objects,
+          "csv",
+          CsvFile::read,
+          "tsv",
+          CsvFile::read,
+          "obj",
+          ObjFile::read,
+          "ply",
+          PlyFile::read,
+          "stl",
+          StlFile::read);
 
-  interface Format {
-    Scene read(Source source) throws IOException, SceneException;
+  private interface Format {
+    Film read(Source source) throws IOException, SceneException;
   }
 
-  private interface Reading<T> {
+  interface Reading<T> {
     T read() throws IOException, SceneException;
   }
 
@@ -67,12 +86,48 @@ public final class SceneFiles {
       Path file, ImportOptions options, Consumer<String> warnings, Consumer<Path> used)
       throws SceneException {
     Source source = new Source(file, options, used);
+    Format format = sceneFormat(source);
+    return read(
+        source,
+        () -> format != null ? frame(source, format.read(source)) : objects(source).alone(source),
+        warnings);
+  }
+
+  /** Reads a file as a film: a scene with keyframes, a trajectory, or else one still frame. */
+  public static Film film(
+      Path file, ImportOptions options, Consumer<String> warnings, Consumer<Path> used)
+      throws SceneException {
+    Source source = new Source(file, options, used);
+    Format format = sceneFormat(source);
+    Trajectory.Opener opener = TRAJECTORIES.get(source.extension());
+    return read(
+        source,
+        () -> {
+          if (opener != null) {
+            return Reel.of(source, opener);
+          }
+          Film film = format != null ? format.read(source) : Film.of(objects(source).alone(source));
+          // The lights, and the files that they name, are read with a frame.
+          film.frame(1);
+          return film;
+        },
+        warnings);
+  }
+
+  private static @Nullable Format sceneFormat(Source source) throws SceneException {
     Format format = SCENES.get(source.extension());
-    if (format != null && !options.equals(ImportOptions.DEFAULT)) {
+    if (format != null && !source.options().atFrame(1).equals(ImportOptions.DEFAULT)) {
       throw source.error(
           "the options for atoms and meshes do not apply to a whole scene; in YAML, give them to the object of type 'file'");
     }
-    return read(source, format != null ? format : own -> objects(own).alone(own), warnings);
+    return format;
+  }
+
+  private static Scene frame(Source source, Film film) throws SceneException {
+    if (source.options().frame() > film.frames()) {
+      throw source.noSuchFrame(source.options().frame(), film.frames());
+    }
+    return film.frame(source.options().frame());
   }
 
   /** Reads a file of any name as a Tachyon scene, or as NFF if it is named so, as Tachyon does. */
@@ -80,29 +135,37 @@ public final class SceneFiles {
       throws SceneException {
     Source source = new Source(file, ImportOptions.DEFAULT, used);
     return read(
-        source, source.extension().equals("nff") ? NffScene::read : TachyonScene::read, warnings);
+        source,
+        () -> source.extension().equals("nff") ? NffScene.read(source) : TachyonScene.read(source),
+        warnings);
   }
 
-  private static Scene read(Source source, Format format, Consumer<String> warnings)
+  private static <T> T read(Source source, Reading<T> reading, Consumer<String> warnings)
       throws SceneException {
-    Scene scene = attempt(source, () -> format.read(source));
+    T found = attempt(source, reading);
     source.warnings().forEach(warnings);
-    return scene;
+    return found;
   }
 
   /** The objects of a file. */
   static Imported objects(Source source) throws SceneException {
-    Imported.Importer importer = OBJECTS.get(source.extension());
+    Trajectory.Opener opener = TRAJECTORIES.get(source.extension());
+    Imported.Importer importer =
+        opener != null ? Reel.one(opener) : OBJECTS.get(source.extension());
     if (importer == null) {
       Set<String> known = new TreeSet<>(OBJECTS.keySet());
+      known.addAll(TRAJECTORIES.keySet());
       known.addAll(source.isIncluded() ? Set.of() : SCENES.keySet());
       source.requireFile();
       throw source.error("the name must end in one of ." + String.join(", .", known));
     }
+    if (opener == null && source.options().frame() > 1) {
+      throw source.noSuchFrame(source.options().frame(), 1);
+    }
     return attempt(source, () -> importer.read(source));
   }
 
-  private static <T> T attempt(Source source, Reading<T> reading) throws SceneException {
+  static <T> T attempt(Source source, Reading<T> reading) throws SceneException {
     source.requireFile();
     try {
       return reading.read();

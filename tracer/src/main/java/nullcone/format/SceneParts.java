@@ -16,14 +16,24 @@ import nullcone.shape.Shape;
 /** The shapes and materials of a scene, as a reader gathers them. */
 final class SceneParts {
   private final Source source;
-  private final Palette palette = new Palette();
+  private final Palette palette;
   private final Geometry.Builder shapes = new Geometry.Builder();
   private long objects;
   private long triangles;
   private long atoms;
 
   SceneParts(Source source) {
+    this(source, new Palette());
+  }
+
+  private SceneParts(Source source, Palette palette) {
     this.source = source;
+    this.palette = palette;
+  }
+
+  /** Room for another frame's shapes, with the same materials. */
+  SceneParts afresh() {
+    return new SceneParts(source, palette);
   }
 
   /** The index of a material; equal materials share one. */

@@ -29,9 +29,9 @@ final class Sites {
     boolean startsEarly();
   }
 
-  Sites(Source source) throws SceneException {
+  Sites(Source source, Atoms atoms) throws SceneException {
     options = source.options();
-    atoms = new Atoms(source);
+    this.atoms = atoms;
     by = Objects.requireNonNullElse(options.colorBy(), "element").toLowerCase(Locale.ROOT);
     if (!PAINTS.contains(by)) {
       throw source.error(
@@ -66,9 +66,5 @@ final class Sites {
         name.equalsIgnoreCase(site.text("residue"))
             || (site.startsEarly() && name.length() < 4 && name.charAt(0) != 'H');
     return Elements.of(twoLetters ? name : name.substring(0, 1));
-  }
-
-  Imported finish() throws SceneException {
-    return atoms.finish(true);
   }
 }

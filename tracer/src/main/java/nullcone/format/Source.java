@@ -130,11 +130,11 @@ final class Source {
     return new Source(path, how, this, shared);
   }
 
-  SceneException noSuchFrame(int frames) {
+  SceneException noSuchFrame(int number, int frames) {
     return error(
         frames == 0
             ? "there are no atoms in this file"
-            : "there is no frame " + options.frame() + "; the file has " + frames);
+            : "there is no frame " + number + "; the file has " + frames);
   }
 
   /** The bytes, unpacked if they are gzipped. */

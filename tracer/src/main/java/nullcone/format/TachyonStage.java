@@ -132,7 +132,8 @@ final class TachyonStage {
         focus
             / Math.abs(zoom)
             * (byDistance && aperture >= 1 ? 1 / aperture : SQUARE_AS_DISC * aperture);
-    camera = new Camera(from, forward, up, projection, 0, Camera.Span.HEIGHT, lens, focus, screen);
+    camera =
+        new Camera(from, forward, up, projection, 0, Camera.Span.HEIGHT, lens, focus, screen, null);
   }
 
   private void mode(TachyonWords in) throws IOException, SceneException {

@@ -9,32 +9,36 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XYZ and extended XYZ: for each frame a count, a comment, and a line for each atom. */
-final class XyzFile {
+final class XyzFile implements Trajectory {
   private static final Pattern PROPERTIES =
       Pattern.compile("(?i)(?:^|\\s)Properties\\s*=\\s*\"?([^\\s\"]+)");
   private static final List<String> PLAIN = List.of("species", "pos.1", "pos.2", "pos.3");
   private static final int MOST_COLUMNS = 10_000;
 
-  private XyzFile() {}
+  private final Source source;
+  private final Lines lines;
+  private boolean more;
 
-  static Imported read(Source source) throws IOException, SceneException {
-    Atoms atoms = new Atoms(source);
-    try (Lines lines = new Lines(source)) {
-      for (int frame = 1; frame <= source.options().frame(); frame++) {
-        if (!lines.next()) {
-          throw source.noSuchFrame(frame - 1);
-        }
-        frame(source, lines, frame == source.options().frame() ? atoms : null);
-      }
-      if (lines.next() && lines.size() >= PLAIN.size() && lines.isNumber(1)) {
-        throw lines.error("there are more atoms than the count before them says");
-      }
-    }
-    return atoms.finish(true);
+  XyzFile(Source source, Lines lines) throws IOException, SceneException {
+    this.source = source;
+    this.lines = lines;
+    more = lines.next();
   }
 
-  private static void frame(Source source, Lines lines, @Nullable Atoms atoms)
-      throws IOException, SceneException {
+  @Override
+  public boolean next(@Nullable Atoms atoms) throws IOException, SceneException {
+    if (!more) {
+      return false;
+    }
+    frame(atoms);
+    more = lines.next();
+    if (more && lines.size() >= PLAIN.size() && lines.isNumber(1)) {
+      throw lines.error("there are more atoms than the count before them says");
+    }
+    return true;
+  }
+
+  private void frame(@Nullable Atoms atoms) throws IOException, SceneException {
     int count = lines.count(0, "the number of atoms");
     boolean blank = lines.nextEvenIfBlank() && lines.size() == 0;
     // After a blank line comes either the first atom, or the comment of a double-spaced file.

@@ -2,29 +2,70 @@ package nullcone.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.scene.Camera;
+import nullcone.scene.CameraMoves;
 import nullcone.scene.Framing;
 import nullcone.scene.Projection;
 import nullcone.shape.Geometry;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a YAML scene's {@code camera}. */
 final class YamlCamera {
-  private static final double USUAL_FOV = 40;
+  private final Fields camera;
+  private final Projection projection;
+  private final SceneParts parts;
+  private final Timeline timeline;
+  private final Subject subject;
+  private @Nullable Geometry framed;
+  private @Nullable Camera fixed;
 
-  /** A camera that is left to place itself stands as if for a view no wider than this. */
-  private static final double WIDEST_FRAMED = 120;
+  /** Gives the shapes that a camera must frame. It is asked only if the camera has no place. */
+  interface Subject {
+    Geometry get() throws SceneException;
+  }
 
-  private YamlCamera() {}
+  YamlCamera(Fields camera, Subject subject, SceneParts parts, Timeline timeline)
+      throws SceneException {
+    this.camera = camera;
+    this.subject = subject;
+    this.parts = parts;
+    this.timeline = timeline;
+    projection = camera.get("type", v -> v.constant(Projection.class), Projection.PERSPECTIVE);
+    camera.only(Stream.concat(Stream.of("type", Timeline.KEY), keys(projection).stream()).toList());
+    if (camera.has(Timeline.KEY)) {
+      now();
+    }
+  }
 
-  static Camera read(Fields camera, Geometry geometry, SceneParts parts) throws SceneException {
-    Projection projection =
-        camera.get("type", v -> v.constant(Projection.class), Projection.PERSPECTIVE);
-    camera.only(keys(projection));
+  /** The camera at the timeline's frame. A keyframe takes what it leaves out from the camera. */
+  Camera now() throws SceneException {
+    Value keyframes = camera.find(Timeline.KEY);
+    if (keyframes == null) {
+      fixed = fixed == null ? read(camera) : fixed;
+      return fixed;
+    }
+    return timeline.read(
+        Camera.class,
+        keyframes,
+        keys(projection),
+        key -> read(key.over(camera)),
+        Function.identity(),
+        (one, other) -> time -> CameraMoves.between(one, other, time));
+  }
+
+  private Geometry geometry() throws SceneException {
+    framed = framed == null ? subject.get() : framed;
+    return framed;
+  }
+
+  private Camera read(Fields camera) throws SceneException {
     Vec3 up = camera.get("up", Value::direction, new Vec3(0, 1, 0));
     double fov = fov(camera, projection);
-    Point at = camera.has("at") ? camera.get("at").point() : Framing.subject(geometry);
+    Point at = camera.has("at") ? camera.get("at").point() : Framing.subject(geometry());
     Point from;
     Vec3 forward;
     if (camera.has("from")) {
@@ -36,29 +77,30 @@ final class YamlCamera {
       up = parts.usableUp(camera.place(), forward, up);
     } else {
       forward = Framing.forward(up);
-      from = Framing.fit(geometry, at, forward, up, Math.min(fov, WIDEST_FRAMED)).from();
+      from = Framing.fit(geometry(), at, forward, up, Math.min(fov, Framing.WIDEST)).from();
     }
     double field = fov;
     if (projection == Projection.ORTHOGRAPHIC) {
       double likePerspective = 2 * Math.tan(Math.toRadians(fov) / 2) * at.minus(from).length();
       field = camera.get("height", Value::positive, likePerspective > 0 ? likePerspective : 1);
     }
-    boolean framed = !camera.has("from") && !camera.has("height");
+    boolean fitted = !camera.has("from") && !camera.has("height");
     return new Camera(
         from,
         forward,
         up,
         projection,
         field,
-        framed ? Camera.Span.SHORTER_SIDE : Camera.Span.HEIGHT,
+        fitted ? Camera.Span.SHORTER_SIDE : Camera.Span.HEIGHT,
         camera.get("aperture", Value::notNegative, 0.0),
         camera.get(
             "focus", Value::positive, Math.max(Source.SMALLEST_LENGTH, at.minus(from).length())),
-        null);
+        null,
+        at);
   }
 
   private static List<String> keys(Projection projection) {
-    List<String> keys = new ArrayList<>(List.of("type", "from", "at", "up"));
+    List<String> keys = new ArrayList<>(List.of("from", "at", "up"));
     if (projection != Projection.EQUIRECTANGULAR) {
       keys.add("fov");
     }
@@ -73,7 +115,7 @@ final class YamlCamera {
 
   private static double fov(Fields camera, Projection projection) throws SceneException {
     boolean flat = projection == Projection.PERSPECTIVE || projection == Projection.ORTHOGRAPHIC;
-    double fov = camera.get("fov", Value::positive, flat ? USUAL_FOV : 180);
+    double fov = camera.get("fov", Value::positive, flat ? Camera.USUAL_FOV : 180);
     int limit = flat ? 180 : 360;
     if (fov > limit || (fov == limit && projection != Projection.FISHEYE)) {
       throw camera.get("fov").mustBe("less than " + limit + " degrees");

@@ -2,10 +2,12 @@ package nullcone.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import nullcone.conformal.Versor;
 import nullcone.format.Fields.Kind;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
@@ -37,7 +39,7 @@ final class YamlObjects {
               "triangle",
               (all, o) -> YamlFigures.polygon(o, all.parts, 3),
               List.of("points", "normals")),
-          kind("group", (all, o) -> Model.group(all.members(o.get("objects"))), MEMBERS),
+          kind("group", (all, o) -> all.group(o.get("objects")), MEMBERS),
           kind("union", (all, o) -> all.combine(o, Region::union), MEMBERS),
           kind("intersection", (all, o) -> all.combine(o, Region::intersection), MEMBERS),
           kind("difference", (all, o) -> all.combine(o, YamlObjects::difference), MEMBERS),
@@ -55,6 +57,18 @@ final class YamlObjects {
   private final YamlMaterials materials;
   private final Map<String, Model> definitions = new HashMap<>();
 
+  private final Timeline timeline;
+
+  /** The parts of moving objects that keep their shape, each read once. */
+  private final IdentityHashMap<Node, Model> kept = new IdentityHashMap<>();
+
+  /** A file under a moving trim is placed anew in each frame, but read once. */
+  private final IdentityHashMap<Place, Imported> files = new IdentityHashMap<>();
+
+  private interface Reading {
+    Model read() throws SceneException;
+  }
+
   private interface ModelReader {
     Model read(YamlObjects all, Fields object) throws SceneException;
   }
@@ -63,7 +77,8 @@ final class YamlObjects {
     Model read(Fields object) throws SceneException;
   }
 
-  YamlObjects(SceneParts parts, YamlMaterials materials) {
+  YamlObjects(SceneParts parts, YamlMaterials materials, Timeline timeline) {
+    this.timeline = timeline;
     this.parts = parts;
     this.materials = materials;
   }
@@ -83,8 +98,48 @@ final class YamlObjects {
     definitions.put(definition.name(), read(definition).shared());
   }
 
-  void add(Value object) throws SceneException {
-    parts.add(object.node(), read(object));
+  /** Adds a scene's objects, as they are at the timeline's frame. */
+  void addAll(Value list, SceneParts into) throws SceneException {
+    if (timeline.moves(list)) {
+      into.add(list.node(), group(list));
+      return;
+    }
+    for (Value object : list.items()) {
+      into.add(object.node(), read(object));
+    }
+  }
+
+  private Model group(Value list) throws SceneException {
+    if (!timeline.moves(list)) {
+      return Model.group(members(list));
+    }
+    List<Model> members = new ArrayList<>();
+    members.add(keep(list.node(), () -> stillMembers(list)));
+    for (Value member : list.items()) {
+      if (timeline.moves(member)) {
+        members.add(read(member));
+      }
+    }
+    return Model.group(members);
+  }
+
+  private Model stillMembers(Value list) throws SceneException {
+    List<Model> members = new ArrayList<>();
+    for (Value member : list.items()) {
+      if (!timeline.moves(member)) {
+        members.add(read(member));
+      }
+    }
+    return Model.group(members);
+  }
+
+  private Model keep(Node node, Reading reading) throws SceneException {
+    Model model = kept.get(node);
+    if (model == null) {
+      model = reading.read().still();
+      kept.put(node, model);
+    }
+    return model;
   }
 
   private Model read(Value value) throws SceneException {
@@ -93,16 +148,25 @@ final class YamlObjects {
           "an object is a mapping, such as {type: sphere, center: [0, 0, 0], radius: 1}");
     }
     Fields object = value.fields();
+    boolean rigid =
+        timeline.moves(value)
+            && object.all().stream()
+                .allMatch(part -> part.name().equals("transform") || !timeline.moves(part));
+    Model model = rigid ? keep(value.node(), () -> body(object)) : body(object);
+    return object.has("transform") ? model.transformed(transform(object.get("transform"))) : model;
+  }
+
+  /** An object without its transform. */
+  private Model body(Fields object) throws SceneException {
     Model model = object.type("object", TYPES, SHARED_KEYS).read(this, object);
     if (object.has("material")) {
       model = model.painted(materials.read(object.get("material")));
     }
-    if (object.has("trim")) {
-      model = model.trimmed(region(object.get("trim")));
-    }
-    return object.has("transform")
-        ? model.transformed(YamlTransforms.read(object.get("transform")))
-        : model;
+    return object.has("trim") ? model.trimmed(region(object.get("trim"))) : model;
+  }
+
+  Versor transform(Value steps) throws SceneException {
+    return YamlTransforms.read(steps, timeline);
   }
 
   private Model file(Fields object) throws SceneException {
@@ -115,7 +179,11 @@ final class YamlObjects {
             object.get("water", Value::flag, true),
             null);
     Value path = object.get("path");
-    Imported imported = SceneFiles.objects(path.source().open(path.node(), path.word(), options));
+    Imported imported = files.get(object.place());
+    if (imported == null) {
+      imported = SceneFiles.objects(path.source().open(path.node(), path.word(), options));
+      files.put(object.place(), imported);
+    }
     parts.count(imported);
     return imported.model();
   }

@@ -47,7 +47,7 @@ final class YamlOrbits {
 
   static Model read(YamlObjects objects, Fields orbit) throws SceneException {
     List<Versor> generators =
-        orbit.get("generators").list(1, MAX_GENERATORS, "transforms", YamlTransforms::read);
+        orbit.get("generators").list(1, MAX_GENERATORS, "transforms", objects::transform);
     if (orbit.get("inverses", Value::flag, false)) {
       generators.addAll(generators.stream().map(Versor::inverse).toList());
     }

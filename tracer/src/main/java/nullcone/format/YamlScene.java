@@ -2,17 +2,12 @@ package nullcone.format;
 
 import java.io.IOException;
 import java.util.List;
-import nullcone.image.Display;
 import nullcone.image.ToneMap;
-import nullcone.scene.Camera;
 import nullcone.scene.Filter;
 import nullcone.scene.ImageSettings;
-import nullcone.scene.Lighting;
 import nullcone.scene.Look;
 import nullcone.scene.Occlusion;
-import nullcone.scene.Scene;
 import nullcone.scene.Shading;
-import nullcone.shape.Geometry;
 
 /** Reads Nullcone's own scene files, in YAML or JSON. */
 final class YamlScene {
@@ -45,10 +40,10 @@ final class YamlScene {
 
   private YamlScene() {}
 
-  static Scene read(Source source) throws IOException, SceneException {
+  static Film read(Source source) throws IOException, SceneException {
     String text = source.text(YamlTree.MAX_MEBIBYTES);
     if (text.stripLeading().startsWith("[")) {
-      return GanjaScene.read(source, text);
+      return Film.of(GanjaScene.read(source, text));
     }
     Value root = new Value(source, "scene", YamlTree.read(source, text));
     if (!root.isMapping()) {
@@ -60,24 +55,7 @@ final class YamlScene {
       throw version.error("this scene needs a newer Nullcone; this one reads version " + VERSION);
     }
     scene.only(KEYS);
-    ImageSettings image = scene.get("image", YamlScene::image, ImageSettings.DEFAULT);
-    SceneParts parts = new SceneParts(source);
-    YamlObjects objects = new YamlObjects(parts, new YamlMaterials(scene.find("materials")));
-    if (scene.has("definitions")) {
-      for (Value definition : scene.get("definitions").fields().all()) {
-        objects.define(definition);
-      }
-    }
-    for (Value object : scene.get("objects").items()) {
-      objects.add(object);
-    }
-    Geometry geometry = parts.geometry();
-    Node nothing = new Node.Pairs(1, 1, List.of(), List.of());
-    Value lens = scene.get("camera", value -> value, new Value(source, "camera", nothing));
-    Camera camera = YamlCamera.read(lens.fields(), geometry, parts);
-    Lighting lighting = YamlLighting.read(scene, camera);
-    return new Scene(
-        image, camera, lighting, geometry, parts.palette(), Display.srgb(), parts.contents());
+    return new YamlFilm(source, scene, scene.get("image", YamlScene::image, ImageSettings.DEFAULT));
   }
 
   private static ImageSettings image(Value value) throws SceneException {

@@ -3,48 +3,82 @@ package nullcone.format;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.scene.Pose;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of transforms into the one versor that does them all, in order. */
 final class YamlTransforms {
-  private static final Map<String, Value.As<Versor>> STEPS =
+  private static final Map<String, Step> STEPS =
       Map.of(
-          "translate", step -> Versor.translation(step.point().minus(Point.ORIGIN)),
+          "translate",
+              (pose, step) -> pose.then(Versor.translation(step.point().minus(Point.ORIGIN))),
           "rotate", YamlTransforms::rotate,
-          "scale", YamlTransforms::scale,
-          "mirror", YamlTransforms::mirror,
-          "invert", YamlTransforms::invert,
-          "versor", YamlTransforms::versor);
+          "scale", (pose, step) -> pose.then(scale(step)),
+          "mirror", (pose, step) -> pose.then(mirror(step)),
+          "invert", (pose, step) -> pose.then(invert(step)),
+          "versor", (pose, step) -> pose.then(versor(step)));
+  private static final List<String> FIXED = List.copyOf(STEPS.keySet());
+  private static final List<String> ALL =
+      Stream.concat(FIXED.stream(), Stream.of(Timeline.KEY)).toList();
+  private static final int MAX_STEPS = 1000;
+
+  private interface Step {
+    Pose after(Pose pose, Value step) throws SceneException;
+  }
 
   private YamlTransforms() {}
 
-  /** A list of steps, or a single one. */
-  static Versor read(Value transform) throws SceneException {
-    Versor versor = Versor.IDENTITY;
+  /** A list of steps, or a single one, at a timeline's frame. */
+  static Versor read(Value transform, Timeline timeline) throws SceneException {
+    return pose(transform, timeline).versor();
+  }
+
+  /** Inside a keyframe there is no timeline. */
+  private static Pose pose(Value transform, @Nullable Timeline timeline) throws SceneException {
+    Pose pose = Pose.REST;
+    if (transform.oneOrMore().size() > MAX_STEPS) {
+      throw transform.error("a transform has at most " + MAX_STEPS + " steps");
+    }
     for (Value item : transform.oneOrMore()) {
-      List<Value> steps = item.fields().only(List.copyOf(STEPS.keySet())).all();
+      List<Value> steps = item.fields().only(timeline == null ? FIXED : ALL).all();
       if (steps.size() != 1) {
         throw item.error(
             "each step of a transform has one key; start a new item with '-' for the next");
       }
-      Versor step = Objects.requireNonNull(STEPS.get(steps.get(0).name())).read(steps.get(0));
-      versor = versor.equals(Versor.IDENTITY) ? step : versor.then(step);
+      Step step = STEPS.get(steps.get(0).name());
+      pose =
+          step != null
+              ? step.after(pose, steps.get(0))
+              : pose.then(keyframes(steps.get(0), Objects.requireNonNull(timeline)));
     }
-    double scale = versor.linear(new Vec3(1, 0, 0)).length();
+    double scale = pose.versor().linear(new Vec3(1, 0, 0)).length();
     if (!(scale > 1e-60 && scale < 1e60)) {
       throw transform.error("this transform scales by more than a double can follow");
     }
-    return versor;
+    return pose;
   }
 
-  private static Versor rotate(Value step) throws SceneException {
+  private static Versor keyframes(Value list, Timeline timeline) throws SceneException {
+    return timeline.read(
+        Versor.class,
+        list,
+        List.of("transform"),
+        key -> key.get("transform", v -> pose(v, null), Pose.REST),
+        Pose::versor,
+        Pose::to);
+  }
+
+  private static Pose rotate(Pose pose, Value step) throws SceneException {
     Fields turn = step.fields().only(List.of("axis", "degrees", "about"));
-    double radians = Math.toRadians(turn.get("degrees").number() % 360);
-    return Versor.rotation(
-        turn.get("axis").direction(), radians, turn.get("about", Value::point, Point.ORIGIN));
+    return pose.thenTurned(
+        turn.get("axis").direction(),
+        turn.get("degrees").number(),
+        turn.get("about", Value::point, Point.ORIGIN));
   }
 
   private static Versor scale(Value step) throws SceneException {

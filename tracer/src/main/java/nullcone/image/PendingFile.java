@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +45,29 @@ public final class PendingFile implements Closeable {
       Files.delete(Files.createFile(target));
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    written = target.resolveSibling(".nullcone-" + unique + ".tmp");
+    written = target.resolveSibling(prefix(target) + unique + ".tmp");
     written.toFile().deleteOnExit();
     channel = FileChannel.open(written, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+  }
+
+  private static String prefix(Path target) {
+    return ".nullcone-"
+        + Integer.toHexString(String.valueOf(target.getFileName()).hashCode())
+        + "-";
+  }
+
+  /** Removes what killed programs had written of a file. Nothing else may be writing it now. */
+  public static void sweep(Path file) throws IOException {
+    Path target = followLinks(file).toAbsolutePath();
+    Path folder = target.getParent();
+    if (folder != null && Files.isDirectory(folder) && Files.isReadable(folder)) {
+      try (DirectoryStream<Path> left =
+          Files.newDirectoryStream(folder, prefix(target) + "*.tmp")) {
+        for (Path scrap : left) {
+          Files.deleteIfExists(scrap);
+        }
+      }
+    }
   }
 
   private static Path followLinks(Path file) throws IOException {

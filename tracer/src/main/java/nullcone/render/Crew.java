@@ -2,6 +2,7 @@ package nullcone.render;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -12,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import nullcone.accel.Hierarchy;
 import nullcone.image.BandSink;
 import nullcone.shading.Integrator;
 
@@ -37,8 +37,7 @@ final class Crew implements AutoCloseable {
   }
 
   private TileQueue queue() {
-    Window window = stage.options().window();
-    return new TileQueue(window.width(), window.height(), stage.options().channels());
+    return new TileQueue(stage.options());
   }
 
   /** Gives every tile to a tracer, and each band to a sink when its tiles are done. */
@@ -81,6 +80,9 @@ final class Crew implements AutoCloseable {
         if (e.getCause() instanceof IOException cause) {
           throw cause;
         }
+        if (e.getCause() instanceof UncheckedIOException cause) {
+          throw cause;
+        }
         if (e.getCause() instanceof Error cause) {
           throw cause;
         }
@@ -89,18 +91,8 @@ final class Crew implements AutoCloseable {
     }
   }
 
-  RenderReport report() {
-    Hierarchy hierarchy = stage.hierarchy();
-    RenderReport.Tree tree =
-        new RenderReport.Tree(
-            stage.scene().geometry().boundedSize(),
-            hierarchy.nodes(),
-            hierarchy.depth(),
-            hierarchy.bytes());
-    return new RenderReport(
-        stage.options().engine().available(),
-        tree,
-        workers.stream().map(TileWorker::report).toList());
+  List<RenderReport.Worker> report() {
+    return workers.stream().map(TileWorker::report).toList();
   }
 
   @Override

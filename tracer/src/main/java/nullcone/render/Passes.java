@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import nullcone.image.BandSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the order in which tiles get their samples.
@@ -21,15 +22,17 @@ final class Passes {
   private final Stage stage;
   private final Crew crew;
   private final BooleanSupplier stopped;
-  private final int samples;
+  private final @Nullable Checkpoint checkpoint;
+  private final Quota quota;
   private final Stopping stopping;
   private final long start = System.nanoTime();
 
-  Passes(Stage stage, Crew crew, BooleanSupplier stopped) {
+  Passes(Stage stage, Crew crew, @Nullable Checkpoint checkpoint, BooleanSupplier stopped) {
     this.stage = stage;
     this.crew = crew;
+    this.checkpoint = checkpoint;
     this.stopped = stopped;
-    samples = stage.options().image().samples();
+    quota = new Quota(stage.options());
     stopping = stage.options().stopping();
   }
 
@@ -44,50 +47,78 @@ final class Passes {
         tools -> {
           PixelTracer tracer = new PixelTracer(stage, tools);
           TileSums sums = new TileSums(stage.options().channels());
-          return tile -> {
-            sums.clear();
-            while (wants(tile, sums) && !stopped.getAsBoolean()) {
-              // Without a noise limit there is no need to look up, except to be stopped.
-              int next = stopping.noise() > 0 ? TileSums.after(sums.samples) : sums.samples + 64;
-              tracer.add(tile, sums, Math.min(samples, next) - sums.samples);
-            }
-            sums.store(tile);
-          };
+          return tile -> complete(tile, sums, tracer);
         },
         sink,
         progress);
+    if (checkpoint != null) {
+      checkpoint.save();
+    }
   }
 
-  private boolean wants(TileQueue.Tile tile, TileSums sums) {
-    return sums.samples < samples && !sums.isClean(tile, stopping.noise());
+  private void complete(TileQueue.Tile tile, TileSums sums, PixelTracer tracer) {
+    if (checkpoint == null) {
+      sums.clear();
+    } else {
+      checkpoint.load(tile.index(), sums);
+    }
+    for (boolean more = quota.wants(tile, sums) && !stopped.getAsBoolean(); more; ) {
+      tracer.add(tile, sums, quota.step(sums));
+      more = quota.wants(tile, sums) && !stopped.getAsBoolean();
+      if (checkpoint != null && (!more || checkpoint.isDue())) {
+        checkpoint.add(tile.index(), sums);
+      }
+    }
+    sums.store(tile);
   }
 
   private void refine(BandSink sink, DoubleConsumer progress) throws IOException {
     TileSums[] film = new TileSums[crew.tiles()];
     Arrays.setAll(film, i -> new TileSums(stage.options().channels()));
+    for (int i = 0; checkpoint != null && i < film.length; i++) {
+      checkpoint.load(i, film[i]);
+    }
     AtomicBoolean busy = new AtomicBoolean(true);
-    for (int done = 0; done < samples && busy.getAndSet(false); done = TileSums.after(done)) {
+    int samples = quota.samples();
+    for (int done = 0; done < samples && busy.getAndSet(false); done = Quota.after(done)) {
       int before = done;
-      int more = Math.min(samples, TileSums.after(done)) - done;
+      int goal = Math.min(samples, Quota.after(done));
       crew.pass(
           tools -> {
             PixelTracer tracer = new PixelTracer(stage, tools);
             return tile -> {
-              // However short the time, every tile gets its first sample.
-              if (wants(tile, film[tile.index()])
-                  && !stopped.getAsBoolean()
-                  && (before == 0 || timeUsed() < 1)) {
-                tracer.add(tile, film[tile.index()], more);
+              if (advance(tile, film[tile.index()], goal, tracer)) {
                 busy.set(true);
               }
             };
           },
           band -> {},
-          share ->
-              progress.accept(
-                  Math.min(1, Math.max(timeUsed(), (before + share * more) / samples))));
+          share -> {
+            progress.accept(
+                Math.min(1, Math.max(timeUsed(), (before + share * (goal - before)) / samples)));
+            if (checkpoint != null && checkpoint.isDue()) {
+              checkpoint.save(film);
+            }
+          });
+    }
+    if (checkpoint != null) {
+      checkpoint.save(film);
     }
     crew.pass(tools -> tile -> film[tile.index()].store(tile), sink, share -> {});
+  }
+
+  /** Brings a tile up to so many samples, or returns false if it is to have no more. */
+  private boolean advance(TileQueue.Tile tile, TileSums sums, int goal, PixelTracer tracer) {
+    // However short the time, every tile gets its first sample.
+    boolean going =
+        quota.wants(tile, sums) && !stopped.getAsBoolean() && (sums.samples == 0 || timeUsed() < 1);
+    if (going && sums.samples < goal) {
+      // Another thread may be saving the tile.
+      synchronized (sums) {
+        tracer.add(tile, sums, goal - sums.samples);
+      }
+    }
+    return going;
   }
 
   private double timeUsed() {

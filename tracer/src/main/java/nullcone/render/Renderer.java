@@ -2,18 +2,25 @@ package nullcone.render;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import nullcone.accel.Bundle;
+import nullcone.accel.Hierarchy;
 import nullcone.image.BandSink;
 import nullcone.image.Display;
+import nullcone.image.ImageFormat;
+import nullcone.image.ImageSpec;
+import nullcone.image.PendingFile;
 import nullcone.image.Picture;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
 import nullcone.shading.Bounce;
 import nullcone.shape.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /** Renders one scene, as often as is wanted. Making one builds the scene's hierarchy. */
 public final class Renderer {
@@ -24,8 +31,22 @@ public final class Renderer {
 
   /** Prepares a scene. */
   public Renderer(Scene scene, RenderOptions options) {
-    stage = Stage.of(scene, options);
-    image = options.image();
+    this(Stage.of(scene, options));
+  }
+
+  /** Prepares a scene, to be rendered with its own settings. */
+  public Renderer(Scene scene) {
+    this(scene, RenderOptions.of(scene.image()));
+  }
+
+  private Renderer(Stage stage) {
+    this.stage = stage;
+    image = stage.options().image();
+  }
+
+  /** A renderer for another frame of a film. It builds only what differs from this one's. */
+  public Renderer next(Scene frame) {
+    return new Renderer(stage.next(frame));
   }
 
   /** How the rendered values should be shown on a screen. */
@@ -66,9 +87,68 @@ public final class Renderer {
    */
   public RenderReport render(BandSink sink, DoubleConsumer progress, BooleanSupplier stopped)
       throws IOException {
-    try (Crew crew = new Crew(stage)) {
-      new Passes(stage, crew, stopped).render(sink, progress);
-      return crew.report();
+    return render(sink, progress, stopped, null, null);
+  }
+
+  /** The same, going on from a checkpoint and saving to it, and on other machines, or either. */
+  public RenderReport render(
+      BandSink sink,
+      DoubleConsumer progress,
+      BooleanSupplier stopped,
+      @Nullable Checkpoint checkpoint,
+      @Nullable Farm farm)
+      throws IOException {
+    if (checkpoint != null) {
+      checkpoint.begin(stage.options(), new TileQueue(stage.options()).size());
+    }
+    try {
+      if (farm != null) {
+        return report(
+            new Dispatch(stage.options(), farm, checkpoint, stopped).render(sink, progress));
+      }
+      try (Crew crew = new Crew(stage)) {
+        new Passes(stage, crew, checkpoint, stopped).render(sink, progress);
+        return report(crew.report());
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private RenderReport report(List<RenderReport.Worker> workers) {
+    Hierarchy hierarchy = stage.hierarchy();
+    RenderReport.Tree tree =
+        new RenderReport.Tree(
+            stage.scene().geometry().boundedSize(),
+            hierarchy.nodes(),
+            hierarchy.depth(),
+            hierarchy.bytes());
+    return new RenderReport(stage.options().engine().available(), tree, workers);
+  }
+
+  /** Does, on this thread, a part of the work that a like renderer has sent to a {@link Farm}. */
+  public byte[] work(byte[] parcel) {
+    return Parcels.work(stage, parcel);
+  }
+
+  /** Renders to a file, in the format that its extension names. */
+  public RenderReport write(Path file) throws IOException {
+    ImageFormat format =
+        ImageFormat.of(file)
+            .orElseThrow(() -> new IOException(file + ": the extension names no picture format"));
+    Window window = stage.options().window();
+    ImageSpec spec =
+        new ImageSpec(
+            window.width(),
+            window.height(),
+            stage.options().channels(),
+            display(),
+            false,
+            Map.of());
+    try (PendingFile pending = new PendingFile(file)) {
+      RenderReport report = render(format.writer(pending.channel(), spec), done -> {});
+      pending.commit();
+      return report;
     }
   }
 

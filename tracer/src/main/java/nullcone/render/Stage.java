@@ -25,8 +25,16 @@ record Stage(
     @Nullable DepthDisplay inkRange) {
 
   static Stage of(Scene scene, RenderOptions options) {
+    return of(scene, options, Hierarchy.build(scene.geometry(), options.threads()));
+  }
+
+  /** The next frame of a film. */
+  Stage next(Scene other) {
+    return of(other, options, hierarchy.next(other.geometry(), options.threads()));
+  }
+
+  private static Stage of(Scene scene, RenderOptions options, Hierarchy hierarchy) {
     ImageSettings image = options.image();
-    Hierarchy hierarchy = Hierarchy.build(scene.geometry(), options.threads());
     Occlusion occlusion = image.look().occlusion();
     boolean inked =
         image.shading() == Shading.AO && (occlusion.outline() > 0 || occlusion.fog() > 0);

@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.Deque;
 import nullcone.image.Band;
 import nullcone.image.Channels;
+import nullcone.scene.ImageSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out tiles in reading order, and tells whoever finishes a row of them. */
 final class TileQueue {
   static final int TILE_WIDTH = 32;
+
+  /** The tiles of the largest picture. */
+  static final int MOST =
+      ImageSettings.MAX_SIDE / TILE_WIDTH * (ImageSettings.MAX_SIDE / Band.ROWS);
 
   private final int width;
   private final int height;
@@ -25,14 +30,25 @@ final class TileQueue {
   /** The columns from {@code left} up to {@code right} of a band. */
   record Tile(int index, Band band, int left, int right) {}
 
-  TileQueue(int width, int height, Channels channels) {
-    this.channels = channels;
-    this.width = width;
-    this.height = height;
+  TileQueue(RenderOptions options) {
+    channels = options.channels();
+    width = options.window().width();
+    height = options.window().height();
     columns = (width + TILE_WIDTH - 1) / TILE_WIDTH;
     unfinished = new int[(height + Band.ROWS - 1) / Band.ROWS];
     Arrays.fill(unfinished, columns);
     total = columns * unfinished.length;
+  }
+
+  /** A tile with no room for its pixels, for one who only adds up its samples. */
+  static Tile outline(RenderOptions options, int index) {
+    Window window = options.window();
+    int columns = (window.width() + TILE_WIDTH - 1) / TILE_WIDTH;
+    int left = index % columns * TILE_WIDTH;
+    int top = index / columns * Band.ROWS;
+    Band rows = new Band(0, options.channels());
+    rows.moveTo(top, Math.min(Band.ROWS, window.height() - top));
+    return new Tile(index, rows, left, Math.min(window.width(), left + TILE_WIDTH));
   }
 
   int size() {

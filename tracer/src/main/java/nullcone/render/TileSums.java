@@ -1,5 +1,6 @@
 package nullcone.render;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import nullcone.image.Band;
 import nullcone.image.Channels;
@@ -9,6 +10,8 @@ final class TileSums {
   /** Fewer samples than this say too little about the noise. */
   private static final int TRUSTED = 16;
 
+  private static final int PIXELS = TileQueue.TILE_WIDTH * Band.ROWS;
+
   /** The values of a pixel: its channels, then the squares of its samples' brightness. */
   final int stride;
 
@@ -16,14 +19,33 @@ final class TileSums {
   int samples;
 
   TileSums(Channels channels) {
-    stride = channels.count() + 1;
-    values = new double[stride * TileQueue.TILE_WIDTH * Band.ROWS];
+    this(channels.count() + 1);
   }
 
-  /** The number of samples after the next step. Steps double at first, and then grow slowly. */
-  static int after(int samples) {
-    return samples
-        + Math.max(Math.min(Math.max(1, samples), 16), Integer.highestOneBit(samples) / 8);
+  TileSums(int stride) {
+    this.stride = stride;
+    values = new double[stride * PIXELS];
+  }
+
+  /** The length of what {@link #write} writes. */
+  static int bytes(int stride) {
+    return 2 * Integer.BYTES + Double.BYTES * stride * PIXELS;
+  }
+
+  /** Writes a tile's number, its samples and its sums, and returns the samples. */
+  synchronized int write(int tile, ByteBuffer bytes) {
+    bytes.putInt(tile).putInt(samples).asDoubleBuffer().put(values);
+    bytes.position(bytes.position() + Double.BYTES * values.length);
+    return samples;
+  }
+
+  /** Reads what was written, and returns the tile's number. */
+  int read(ByteBuffer bytes) {
+    int tile = bytes.getInt();
+    samples = bytes.getInt();
+    bytes.asDoubleBuffer().get(values);
+    bytes.position(bytes.position() + Double.BYTES * values.length);
+    return tile;
   }
 
   void clear() {

@@ -2,6 +2,7 @@ package nullcone.scene;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param aperture the diameter of the lens, or 0 for everything to be sharp
  * @param focus the distance ahead at which things are sharp
  * @param screen an image plane that stands in place of the field of view, or null
+ * @param at the point that it looks at, or null if only the direction is known
  */
 public record Camera(
     Point from,
@@ -24,10 +26,44 @@ public record Camera(
     Span span,
     double aperture,
     double focus,
-    @Nullable Screen screen) {
+    @Nullable Screen screen,
+    @Nullable Point at) {
+  /** The field of view, in degrees, of a scene that gives none. */
+  public static final double USUAL_FOV = 40;
+
   /** A pinhole camera. */
   public Camera(Point from, Vec3 forward, Vec3 up, Projection projection, double field, Span span) {
-    this(from, forward, up, projection, field, span, 0, 1, null);
+    this(from, forward, up, projection, field, span, 0, 1, null, null);
+  }
+
+  /** A pinhole camera that looks at a point, with a field of view from top to bottom in degrees. */
+  public static Camera looking(Point from, Point at, Vec3 up, double degrees) {
+    return new Camera(from, at.minus(from).unit(), up, Projection.PERSPECTIVE, degrees, Span.HEIGHT)
+        .on(at);
+  }
+
+  /** The same, knowing which point it looks at. */
+  public Camera on(Point subject) {
+    return new Camera(from, forward, up, projection, field, span, aperture, focus, screen, subject);
+  }
+
+  /** How far away that point is, or 0 if it is not known. */
+  public double distance() {
+    return at == null ? 0 : at.minus(from).length();
+  }
+
+  Camera under(Versor motion) {
+    return new Camera(
+        motion.apply(from),
+        motion.linear(forward),
+        motion.linear(up),
+        projection,
+        field,
+        span,
+        aperture,
+        focus,
+        screen,
+        at == null ? null : motion.apply(at));
   }
 
   /** The part of a picture that a field of view covers. */
@@ -42,7 +78,7 @@ public record Camera(
 
   /** The same from another place. */
   public Camera movedTo(Point place) {
-    return new Camera(place, forward, up, projection, field, span, aperture, focus, screen);
+    return new Camera(place, forward, up, projection, field, span, aperture, focus, screen, at);
   }
 
   /** This camera, for a picture of one size. */

@@ -1,6 +1,7 @@
 package nullcone.scene;
 
 import java.util.List;
+import java.util.Objects;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.shape.Geometry;
@@ -9,6 +10,9 @@ import nullcone.shape.Geometry;
 public final class Framing {
   /** The share of the field of view that the objects fill. */
   private static final double FILL = 0.88;
+
+  /** A camera that places itself stands as if for a view of at most so many degrees. */
+  public static final double WIDEST = 120;
 
   private Framing() {}
 
@@ -37,11 +41,39 @@ public final class Framing {
       }
     }
     return new Camera(
-        at.plus(forward.times(-distance)),
-        forward,
-        up,
-        Projection.PERSPECTIVE,
-        degrees,
-        Camera.Span.SHORTER_SIDE);
+            at.plus(forward.times(-distance)),
+            forward,
+            up,
+            Projection.PERSPECTIVE,
+            degrees,
+            Camera.Span.SHORTER_SIDE)
+        .on(at);
+  }
+
+  /** How far from its subject a camera must be, to see every bounded shape. */
+  public static double distance(Geometry geometry, Camera camera) {
+    Point at = Objects.requireNonNull(camera.at());
+    double degrees =
+        camera.projection() == Projection.ORTHOGRAPHIC
+            ? Math.toDegrees(2 * Math.atan(camera.field() / 2 / camera.distance()))
+            : Math.min(camera.field(), WIDEST);
+    return fit(geometry, at, camera.forward(), camera.up(), degrees).distance();
+  }
+
+  /** A camera at another distance from its subject, which stays in focus. */
+  public static Camera backedOff(Camera camera, double distance) {
+    double more = distance - camera.distance();
+    boolean flat = camera.projection() == Projection.ORTHOGRAPHIC;
+    return new Camera(
+        camera.from().plus(camera.forward().times(-more)),
+        camera.forward(),
+        camera.up(),
+        camera.projection(),
+        camera.field() * (flat ? distance / camera.distance() : 1),
+        camera.span(),
+        camera.aperture(),
+        camera.focus() + more,
+        camera.screen(),
+        camera.at());
   }
 }

@@ -33,4 +33,14 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
             new Light.Directional(fill.unit(), new Rgb(0.45, 0.5, 0.6), 40),
             new Light.Directional(rim.unit(), Rgb.grey(0.7), 20)));
   }
+
+  /** This after a camera has moved. Whatever was that camera's studio moves with it. */
+  Lighting following(Camera before, Camera after) {
+    Lighting old = studio(before);
+    Lighting moved = studio(after);
+    return new Lighting(
+        background.equals(old.background) ? moved.background : background,
+        ambient.equals(old.ambient) ? moved.ambient : ambient,
+        lights.equals(old.lights) ? moved.lights : lights);
+  }
 }

@@ -69,4 +69,9 @@ public interface Model {
   default Model shared() {
     return new SharedModel(this);
   }
+
+  /** This as a part of a film that keeps its shape, and so is built once for all frames. */
+  default Model still() {
+    return new StillModel(this);
+  }
 }

@@ -32,4 +32,13 @@ public final class Palette {
   public List<Material> materials() {
     return materials;
   }
+
+  /** The same numbers, in a palette that does not grow with this one. */
+  public Palette copy() {
+    Palette copy = new Palette();
+    copy.finishes.addAll(finishes);
+    copy.materials.addAll(materials);
+    copy.indices.putAll(indices);
+    return copy;
+  }
 }

@@ -1,5 +1,7 @@
 package nullcone.scene;
 
+import java.util.List;
+import nullcone.conformal.Vec3;
 import nullcone.image.Display;
 import nullcone.shape.Geometry;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,43 @@ public record Scene(
       Display display,
       Contents contents) {
     this(image, camera, lighting, geometry, palette, display, contents, null);
+  }
+
+  /** Some objects, framed by a camera and lit by lights that follow it. */
+  public static Scene of(Model... models) {
+    Palette palette = new Palette();
+    Geometry.Builder shapes = new Geometry.Builder();
+    long objects = Model.group(List.of(models)).place(Placement.top(palette, shapes));
+    Geometry geometry = shapes.build();
+    Vec3 up = new Vec3(0, 1, 0);
+    Camera camera =
+        Framing.fit(geometry, Framing.subject(geometry), Framing.forward(up), up, Camera.USUAL_FOV);
+    return new Scene(
+        ImageSettings.DEFAULT,
+        camera,
+        Lighting.studio(camera),
+        geometry,
+        palette,
+        Display.srgb(),
+        new Contents(objects, 0, 0));
+  }
+
+  /** This through another camera. Lights that follow the camera go with it. */
+  public Scene with(Camera other) {
+    return new Scene(
+        image,
+        other,
+        lighting.following(camera, other),
+        geometry,
+        palette,
+        display,
+        contents,
+        tachyon);
+  }
+
+  /** This in another light. */
+  public Scene with(Lighting other) {
+    return new Scene(image, camera, other, geometry, palette, display, contents, tachyon);
   }
 
   /** This under other rules. Its materials must all be Tachyon's. */

@@ -11,7 +11,7 @@ import nullcone.shape.Region;
 /** A model that is built once, and shown as an instance wherever a similarity places it whole. */
 final class SharedModel implements Model {
   /** Fewer shapes than this take less room, and less time, than an instance of them. */
-  private static final int WORTH_SHARING = 12;
+  static final int WORTH_SHARING = 12;
 
   private final Model model;
   private final double size;

@@ -3,6 +3,7 @@ package nullcone.scene;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
@@ -133,5 +134,13 @@ public record TachyonRules(
     Map<Setting, Double> all = new HashMap<>(settings);
     all.putAll(changes);
     return new TachyonRules(all, lamps, skylight, backdrop, fog);
+  }
+
+  TachyonRules withLights(UnaryOperator<Light> change) {
+    List<Lamp> changed =
+        lamps.stream()
+            .map(l -> new Lamp(change.apply(l.light), l.radius, l.fading, l.axis, l.inner, l.outer))
+            .toList();
+    return new TachyonRules(settings, changed, skylight, backdrop, fog);
   }
 }

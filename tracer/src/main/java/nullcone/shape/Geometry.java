@@ -128,6 +128,26 @@ public final class Geometry {
     }
   }
 
+  /** Adds one shape or instance, with its material, to another geometry. */
+  public void copy(int shape, Builder into) {
+    if (shape < firstTriangle) {
+      into.add(new Ball(ball(shape)), materials[shape]);
+    } else if (shape < firstInstance) {
+      int at = Triangle.ROW * (shape - firstTriangle);
+      int from = Triangle.NORMALS_ROW * (shape - firstTriangle);
+      into.addTriangle(
+          Arrays.copyOfRange(triangles, at, at + Triangle.ROW),
+          from < normals.length
+              ? Arrays.copyOfRange(normals, from, from + Triangle.NORMALS_ROW)
+              : null,
+          materials[shape]);
+    } else if (shape < firstOther) {
+      into.add(instances[shape - firstInstance], materials[shape]);
+    } else {
+      into.add(others[shape - firstOther], materials[shape]);
+    }
+  }
+
   /** The index of a shape's material. */
   public int material(int shape) {
     return materials[shape];
@@ -242,8 +262,7 @@ public final class Geometry {
         spheres.add(sphere.x(), sphere.y(), sphere.z(), sphere.radius());
         materials.get(0).add(material);
       } else if (shape instanceof Triangle triangle) {
-        add(triangle);
-        materials.get(1).add(material);
+        addTriangle(triangle.row(), triangle.normals(), material);
       } else if (shape.bounds().isFinite()) {
         bounded.add(shape);
         materials.get(3).add(material);
@@ -259,15 +278,15 @@ public final class Geometry {
       materials.get(2).add(material);
     }
 
-    private void add(Triangle triangle) {
-      double[] corners = triangle.normals();
+    private void addTriangle(double[] row, double @Nullable [] corners, int material) {
       if (corners != null) {
         while (normals.count() < triangles.count()) {
           normals.add(new double[Triangle.NORMALS_ROW]);
         }
         normals.add(corners);
       }
-      triangles.add(triangle.row());
+      triangles.add(row);
+      materials.get(1).add(material);
     }
 
     /** The number of shapes so far. */

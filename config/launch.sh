@@ -1,0 +1,59 @@
+# shellcheck shell=sh
+# How Java is found and started. The checkout's launcher and the package's both read this, and set
+# $root, the folder that holds config/ and scenes/.
+: "${root:?}"
+
+fail() {
+  echo "nullcone: $1" >&2
+  exit 1
+}
+
+if [ -n "${JAVA_HOME:-}" ]; then
+  java=$JAVA_HOME/bin/java
+  [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; point it at JDK 17 or newer"
+else
+  java=$(command -v java) || fail "cannot find Java; install JDK 17 or newer, or set JAVA_HOME"
+fi
+
+# A class-data archive halves the start-up time. It is made by a small trial render, once for each
+# jar and each Java. If that fails, or the archive no longer fits, Java runs without it.
+make_archive() (
+  work=$(mkdir -p "$cache" && mktemp -d "$cache/archive.XXXXXX") || exit 0
+  trap 'rm -rf "$work"' EXIT
+  { "$java" -XX:DumpLoadedClassList="$work/classes.txt" "@$root/config/jvm.options" -jar "$jar" \
+    render "$root/scenes/nocturne.yaml" --size 8x8 --samples 1 -o "$work/a.png" --stats "$work/a.json" &&
+    "$java" -Xshare:dump --add-modules jdk.incubator.vector -XX:SharedClassListFile="$work/classes.txt" \
+      -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar"; } ||
+    : >"$work/classes.jsa"
+  mv -f "$work/classes.jsa" "$archive"
+)
+
+# run_jar JAR CACHE-FOLDER ARGUMENT...
+run_jar() {
+  jar=$1
+  cache=$2
+  shift 2
+  archive=$cache/classes-$(echo "$java $jar" | cksum | tr ' ' -).jsa
+  if [ ! -f "$archive" ] || [ -n "$(find -L "$jar" "$java" -newer "$archive")" ]; then
+    make_archive </dev/null >/dev/null 2>&1 || true
+  fi
+  set -- -jar "$jar" "$@"
+  if [ -s "$archive" ]; then
+    set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"
+  fi
+  run_java "$@"
+}
+
+run_java() {
+  # A render makes next to no garbage, and this collector takes the least memory and no threads.
+  collector=-XX:+UseSerialGC
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *-XX:+Use*GC*) collector= ;; esac
+
+  terminal=false
+  [ -t 2 ] && terminal=true
+
+  # JAVA_OPTS is split into words, but not matched against file names. It comes last, so it wins.
+  set -f
+  # shellcheck disable=SC2086
+  exec "$java" "@$root/config/jvm.options" $collector -Dnullcone.terminal=$terminal ${JAVA_OPTS:-} "$@"
+}

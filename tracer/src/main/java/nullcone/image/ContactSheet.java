@@ -1,0 +1,85 @@
+package nullcone.image;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.imgscalr.Scalr;
+
+/** The frames of a film on one page, each above its number. */
+public final class ContactSheet {
+  /** A longer film is shown by so many of its frames, evenly spread. */
+  public static final int MOST_FRAMES = 400;
+
+  private static final int PAGE = 2400;
+  private static final int LARGEST_CELL = 320;
+  private static final int GAP = 8;
+  private static final int DOT = 2;
+  private static final int CAPTION = DOT * Lettering.HEIGHT + GAP;
+
+  private ContactSheet() {}
+
+  /** The bytes of its PNG file, from the PNG file of each frame. */
+  public static byte[] toPng(SortedMap<Integer, Path> frames) throws IOException {
+    int columns = (int) Math.ceil(Math.sqrt(frames.size()));
+    int rows = (frames.size() + columns - 1) / columns;
+    int side = Math.min(LARGEST_CELL, PAGE / columns);
+    BufferedImage first = small(Objects.requireNonNull(frames.get(frames.firstKey())), side);
+    int label = DOT * Lettering.ADVANCE * frames.lastKey().toString().length();
+    int across = Math.max(label, first.getWidth()) + GAP;
+    int down = first.getHeight() + CAPTION + GAP / 2;
+    BufferedImage page =
+        new BufferedImage(GAP + columns * across, GAP + rows * down, BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = page.createGraphics();
+    canvas.setColor(new Color(0x202124));
+    canvas.fillRect(0, 0, page.getWidth(), page.getHeight());
+    canvas.setColor(new Color(0xc8c8c8));
+    int place = 0;
+    for (Map.Entry<Integer, Path> frame : frames.entrySet()) {
+      int left = GAP + place % columns * across;
+      int top = GAP + place++ / columns * down;
+      canvas.drawImage(
+          small(frame.getValue(), side), left, top, first.getWidth(), first.getHeight(), null);
+      Lettering.draw(
+          canvas, frame.getKey().toString(), left, top + first.getHeight() + GAP / 2, DOT);
+    }
+    canvas.dispose();
+    return PngWriter.encode(page);
+  }
+
+  /**
+   * Of a very large frame only every so many pixels are read, so that it need not fit in memory.
+   */
+  private static BufferedImage small(Path file, int side) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      reader.setInput(in);
+      int longer = Math.max(reader.getWidth(0), reader.getHeight(0));
+      int step = Math.max(1, longer / PAGE);
+      ImageReadParam how = reader.getDefaultReadParam();
+      how.setSourceSubsampling(step, step, 0, 0);
+      BufferedImage whole = reader.read(0, how);
+      double scale = Math.min(1, (double) side * step / longer);
+      return Scalr.resize(
+          whole,
+          Scalr.Method.QUALITY,
+          Scalr.Mode.FIT_EXACT,
+          (int) Math.max(1, Math.round(scale * whole.getWidth())),
+          (int) Math.max(1, Math.round(scale * whole.getHeight())));
+    } catch (IIOException e) {
+      throw new IOException(file + " is not a whole PNG", e);
+    } finally {
+      reader.dispose();
+    }
+  }
+}

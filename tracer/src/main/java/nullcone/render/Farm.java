@@ -1,0 +1,23 @@
+package nullcone.render;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Other machines, each of which has a {@link Renderer} like this one's. */
+public interface Farm {
+  /** How many parcels can be worked on at once. */
+  int slots();
+
+  /** Starts to have each parcel put through {@link Renderer#work}, once. */
+  Job submit(List<byte[]> parcels) throws IOException;
+
+  /** Parcels that are being worked on. Closing it gives up any that are left. */
+  interface Job extends AutoCloseable {
+    /** A result, in any order, or null if none comes within a moment. */
+    byte @Nullable [] poll() throws IOException;
+
+    @Override
+    void close();
+  }
+}
