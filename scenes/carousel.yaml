@@ -2,7 +2,7 @@
 # A ring of pearls turns while a sphere of inversion drifts through it and back.
 version: 1
 image: {width: 800, height: 600, shading: ao, samples: 32, ao: {sky: 0.55, direct: 0.8}}
-camera: {from: [0, 6.2, 9.5], at: [0, 0.7, 0], fov: 34}
+camera: {from: [0, 6.2, 9.5], at: [0, 0.7, 0], fov: 38}
 background: {type: gradient, top: "#dfe6ee", bottom: "#f4efe6"}
 lights:
   - {type: directional, direction: [0.6, -1, -0.5], intensity: 2.2, angle: 12}

@@ -79,7 +79,11 @@ final class Production {
       }
       if (checkpoint != null || command.film.skipExisting) {
         PendingFile.sweep(picture);
+        PendingFile.sweep(RenderFlags.beside(picture, ".thumb.png"));
         PendingFile.sweep(RenderFlags.beside(picture, ".partial.png"));
+        if (checkpoint != null && flags.stats != null) {
+          PendingFile.sweep(flags.stats);
+        }
       }
       Stats stats =
           job.run(

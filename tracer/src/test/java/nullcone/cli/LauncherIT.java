@@ -29,7 +29,7 @@ class LauncherIT {
     Path home = folder.resolve("my tools");
     Files.createDirectories(home.resolve("tracer/src/main"));
     Files.createFile(home.resolve("pom.xml"));
-    for (String file : List.of("config/jvm.options", "scenes/nocturne.yaml")) {
+    for (String file : List.of("config/jvm.options", "config/launch.sh", "scenes/nocturne.yaml")) {
       Files.createDirectories(home.resolve(file).getParent());
       Files.copy(Scenes.root().resolve(file), home.resolve(file));
     }

@@ -15,9 +15,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
 import nullcone.image.Picture;
 import nullcone.image.Rgb;
 import nullcone.render.Engine;
+import nullcone.scene.Camera;
 import nullcone.scene.Scene;
 import nullcone.shape.Bounds;
 import nullcone.testing.Samples;
@@ -37,7 +39,11 @@ class ImportsTest {
   }
 
   private static Picture picture(String name, byte[] bytes) throws SceneException {
-    return Scenes.render(Scenes.read(name, bytes, warning -> {}), 24, Engine.SCALAR);
+    Scene scene = Scenes.read(name, bytes, warning -> {});
+    // The STL sample lies flat on its floor, and so is looked at from above.
+    Camera above = Camera.looking(new Point(1, 1, 4), new Point(1, 1, 0), new Vec3(0, 1, 0), 40);
+    return Scenes.render(
+        name.matches("(?i)a.stl.*") ? scene.with(above) : scene, 24, Engine.SCALAR);
   }
 
   @ParameterizedTest

@@ -1,0 +1,66 @@
+package nullcone.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackageIT {
+  @Test
+  void unpackedAnywhereAndReadOnlyItRendersAndHoldsWhatItShould(@TempDir Path folder)
+      throws Exception {
+    String name = Main.version().replace(' ', '-');
+    Path place = Files.createDirectory(folder.resolve("my tools"));
+    Run.process(
+        folder,
+        Map.of(),
+        "tar",
+        "-xzf",
+        Path.of("target", name + ".tar.gz").toAbsolutePath(),
+        "-C",
+        place);
+    assertThat(place.toFile().list()).containsExactly(name);
+    Path home = place.resolve(name);
+    List<Path> files = list(home);
+    Run.process(folder, Map.of(), "chmod", "-R", "a-w", home);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/nullcone"));
+    Run run =
+        Run.process(
+            folder,
+            Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()),
+            link,
+            "render",
+            home.resolve("scenes/wada.yaml"),
+            "--size",
+            "32x32",
+            "--quiet");
+    Run.process(folder, Map.of(), "chmod", "-R", "u+w", home);
+    assertThat(run).isEqualTo(new Run(0, "", ""));
+    assertThat(folder.resolve("output/wada.png")).isNotEmptyFile();
+    assertThat(list(home)).isEqualTo(files);
+
+    assertThat(home.resolve("bin/nullcone.cmd")).content().contains("nullcone.jar", "\r\n");
+    assertThat(home.resolve("share/man/man1/nullcone-render.1")).content().contains("turntable");
+    assertThat(home.resolve("share/bash-completion/completions/nullcone"))
+        .content()
+        .contains("--turntable");
+    assertThat(home.resolve("schema/scene.schema.json")).isNotEmptyFile();
+    try (FileSystem zip = FileSystems.newFileSystem(Path.of("target", name + ".zip"))) {
+      assertThat(list(zip.getPath(name))).hasSameSizeAs(files);
+    }
+  }
+
+  private static List<Path> list(Path top) throws IOException {
+    try (Stream<Path> files = Files.walk(top)) {
+      return files.sorted().toList();
+    }
+  }
+}
