@@ -1,19 +1,19 @@
 package nullcone.cluster;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-
+import org.junit.jupiter.api.io.TempDir;
 
 /** Real Spark, in processes of its own. The time-out only keeps a fault from hanging the build. */
 @Timeout(600)
@@ -48,8 +48,10 @@ class SparkIT {
   }
 
   private Process render(String name, String flags) throws IOException {
-    Stream<String> usual = Stream.of(LOGGED, MAIN, "render", "scenes/a scene.yaml", "-o", name + ".png");
-    return processes.start(name, desk, true, Stream.concat(usual, Stream.of(flags.split(" "))).toArray());
+    Stream<String> usual =
+        Stream.of(LOGGED, MAIN, "render", "scenes/a scene.yaml", "-o", name + ".png");
+    return processes.start(
+        name, desk, true, Stream.concat(usual, Stream.of(flags.split(" "))).toArray());
   }
 
   private void finish(String name, Process process) throws Exception {
@@ -61,9 +63,22 @@ class SparkIT {
     Path own = Files.createDirectory(folder.resolve(name));
     Process worker =
         processes.start(
-            name, own, false, "-Dlog4j2.configurationFile=org/apache/spark/log4j2-defaults.properties",
-            "org.apache.spark.deploy.worker.Worker", "--host", "127.0.0.1", "--webui-port", 0,
-            "--cores", 1, "--memory", "600m", "--work-dir", own, master);
+            name,
+            own,
+            false,
+            "-Dlog4j2.configurationFile=org/apache/spark/log4j2-defaults.properties",
+            "org.apache.spark.deploy.worker.Worker",
+            "--host",
+            "127.0.0.1",
+            "--webui-port",
+            0,
+            "--cores",
+            1,
+            "--memory",
+            "600m",
+            "--work-dir",
+            own,
+            master);
     processes.await(name, "Successfully registered");
     return worker;
   }
@@ -72,8 +87,17 @@ class SparkIT {
   void aWorkerIsKilledDuringTheRenderAndTheBytesAreThoseOfALocalOne() throws Exception {
     finish("local", render("local", "--samples 1024"));
     processes.start(
-        "master", folder, false, "-Dlog4j2.configurationFile=org/apache/spark/log4j2-defaults.properties",
-        "org.apache.spark.deploy.master.Master", "--host", "127.0.0.1", "--port", 0, "--webui-port", 0);
+        "master",
+        folder,
+        false,
+        "-Dlog4j2.configurationFile=org/apache/spark/log4j2-defaults.properties",
+        "org.apache.spark.deploy.master.Master",
+        "--host",
+        "127.0.0.1",
+        "--port",
+        0,
+        "--webui-port",
+        0);
     String master = processes.await("master", "spark://127.0.0.1:\\d+");
     Process doomed = worker("doomed", master);
     worker("survivor", master);
@@ -84,11 +108,13 @@ class SparkIT {
     Files.delete(desk.resolve("beads.csv"));
     String executor = processes.await("doomed", "(?<=launch executor app-[-\\d]{19}/)\\d+");
     processes.await("far", "Starting task.*executor " + executor + ",");
-    assertThat(processes.listening()).isNotEmpty().allMatch(address -> address.contains("0100007F:"));
+    assertThat(processes.listening())
+        .isNotEmpty()
+        .allMatch(address -> address.contains("0100007F:"));
     Processes.kill(doomed);
 
     finish("far", driver);
-    assertThat(processes.log("far")).contains("Lost task").doesNotContain("SparkUI");
+    assertThat(processes.log("far")).containsPattern("Finished task \\d+\\.1 ").doesNotContain("SparkUI");
     assertThat(desk.resolve("far.png")).hasSameBinaryContentAs(desk.resolve("local.png"));
     try (Stream<Path> files = Files.walk(folder.resolve("survivor"))) {
       Path log = files.filter(file -> file.endsWith("stderr")).findFirst().orElseThrow();
@@ -102,8 +128,23 @@ class SparkIT {
     finish(
         "submit",
         processes.start(
-            "submit", desk, false, "org.apache.spark.deploy.SparkSubmit", "--master", "local[2]", Processes.JAR,
-            "render", "scenes/a scene.yaml", "--samples", 40, "--frames", "all", "--noise", 0.02, "-o", "far.png"));
+            "submit",
+            desk,
+            false,
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            "local[2]",
+            Processes.JAR,
+            "render",
+            "scenes/a scene.yaml",
+            "--samples",
+            40,
+            "--frames",
+            "all",
+            "--noise",
+            0.02,
+            "-o",
+            "far.png"));
     assertThat(processes.log("submit")).contains("Read the scene");
     for (String frame : List.of("_0001.png", "_0002.png")) {
       assertThat(desk.resolve("far" + frame)).hasSameBinaryContentAs(desk.resolve("local" + frame));
@@ -114,7 +155,8 @@ class SparkIT {
   void aCheckpointMadeHereIsRefinedOnSpark() throws Exception {
     finish("local", render("local", "--samples 24"));
     finish("far", render("far", "--samples 8 --checkpoint saved"));
-    finish("far", render("far", "--samples 24 --checkpoint saved --master local[2] --stats s.json"));
+    finish(
+        "far", render("far", "--samples 24 --checkpoint saved --master local[2] --stats s.json"));
     assertThat(desk.resolve("s.json")).content().contains("\"primary\": " + 200 * 120 * 16);
     assertThat(desk.resolve("far.png")).hasSameBinaryContentAs(desk.resolve("local.png"));
   }

@@ -94,6 +94,11 @@ final class Dispatch {
         }
         progress.accept((double) (stored + back.size()) / queue.size());
       }
+    } catch (RenderException e) {
+      // The signal that stops a render ends the farm's work too, and that is no failure.
+      if (!stopped.getAsBoolean()) {
+        throw e;
+      }
     }
   }
 

@@ -107,7 +107,7 @@ class OutputTest {
             "--clamp",
             4);
     Matcher comment =
-        Pattern.compile("tEXtComment\0(.*?30x9)")
+        Pattern.compile("tEXtComment\0(.*?--tonemap (none|filmic))")
             .matcher(Files.readString(first, StandardCharsets.ISO_8859_1));
     assertThat(comment.find()).isTrue();
     assertThat(render("b.png", (Object[]) comment.group(1).split(" ")))

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Holds the JSON Schema against the reader and the examples. */
 class SchemaTest {
@@ -40,7 +41,8 @@ class SchemaTest {
   }
 
   private static List<?> faults(String yaml) {
-    Object tree = new Load(LoadSettings.builder().build()).loadFromString(yaml);
+    Object tree =
+        new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
     return schema.validate(new Gson().toJson(tree), InputFormat.JSON);
   }
 
