@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import nullcone.image.Picture;
+import nullcone.image.PictureFiles;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +46,21 @@ class DocsTest {
   }
 
   @Test
+  void theLibraryExampleRendersItsScene(@TempDir Path folder) throws Exception {
+    Files.writeString(
+        folder.resolve("Ring.java"), matches("docs/library.md", "```java\n(.*?)```").get(0));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "Ring.java")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(process.getInputStream().readAllBytes()).asString().isEmpty();
+    Picture picture = PictureFiles.read(folder.resolve("ring.png"));
+    assertThat(Scenes.share(picture, color -> color.r() > 2 * color.b())).isGreaterThan(0.05);
+  }
+
+  @Test
   void everyTestThatTheFormulasNameExists() throws IOException {
     assertThat(matches("docs/mathematics.md", "`(\\w+Test\\.\\w+)`"))
         .isNotEmpty()
@@ -60,7 +77,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/scenes.md"})
+  @ValueSource(strings = {"README.md", "docs/scenes.md", "docs/animation.md"})
   void everySceneInAPageIsRead(String page) throws IOException {
     assertThat(matches(page, "```yaml\n(.*?)```"))
         .isNotEmpty()

@@ -51,6 +51,9 @@ public final class Peers implements Callable<Integer> {
   @Option(names = "--scaling", description = "Threads, AVX2, and ten million spheres.")
   boolean scaling;
 
+  @Option(names = "--spark", description = "The cost of rendering through Spark.")
+  boolean spark;
+
   @Option(names = "--size", defaultValue = "4096", description = "Default: ${DEFAULT-VALUE}.")
   int size;
 
@@ -90,6 +93,9 @@ public final class Peers implements Callable<Integer> {
       if (scaling) {
         raceSettings(table, programs);
         raceClouds(table, programs);
+      }
+      if (spark) {
+        new SparkRace(table, programs, root).run();
       }
       table.write(json);
     } finally {

@@ -44,6 +44,7 @@ final class Processes implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(command).directory(where.toFile());
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     builder.environment().put("SPARK_HOME", folder.resolve("home").toString());
+    builder.environment().put("SPARK_LOCAL_DIRS", folder.toString());
     builder.environment().put("SPARK_SCALA_VERSION", "2.13");
     builder.redirectErrorStream(true).redirectOutput(folder.resolve(name + ".log").toFile());
     started.put(name, builder.start());

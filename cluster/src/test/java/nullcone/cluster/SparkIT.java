@@ -114,7 +114,9 @@ class SparkIT {
     Processes.kill(doomed);
 
     finish("far", driver);
-    assertThat(processes.log("far")).containsPattern("Finished task \\d+\\.1 ").doesNotContain("SparkUI");
+    assertThat(processes.log("far"))
+        .containsPattern("Finished task \\d+\\.1 ")
+        .doesNotContain("SparkUI");
     assertThat(desk.resolve("far.png")).hasSameBinaryContentAs(desk.resolve("local.png"));
     try (Stream<Path> files = Files.walk(folder.resolve("survivor"))) {
       Path log = files.filter(file -> file.endsWith("stderr")).findFirst().orElseThrow();

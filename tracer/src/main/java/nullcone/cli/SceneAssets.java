@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -19,6 +20,7 @@ import java.util.StringJoiner;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import nullcone.format.SceneFiles;
 import nullcone.render.RenderException;
 
 /** A scene's file and those that it names, in the order in which they were first looked for. */
@@ -62,6 +64,8 @@ final class SceneAssets {
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
       zip.setLevel(Deflater.BEST_SPEED);
+      zip.putNextEntry(new ZipEntry(SceneFiles.PACKED_FOLDER));
+      zip.write(("/" + packedName(Path.of(""))).getBytes(StandardCharsets.UTF_8));
       for (Path file : present()) {
         Path other = packed.putIfAbsent(packedName(file), file);
         if (other == null) {

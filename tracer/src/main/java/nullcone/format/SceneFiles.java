@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scene from a file of any known format, chosen by its extension. */
 public final class SceneFiles {
+  /** Internal: in a zip of a scene's files, the entry that names the working folder. */
+  public static final String PACKED_FOLDER = ".nullcone-working-folder";
+
   /** The formats that hold a camera and lights. */
   private static final Map<String, Format> SCENES =
       Map.of(

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -100,6 +101,13 @@ final class Source {
     } catch (InvalidPathException e) {
       return null;
     }
+  }
+
+  /** In a zip that was packed for another machine, it is that of whoever packed it. */
+  String workingFolder() throws IOException {
+    return file.getFileSystem().equals(FileSystems.getDefault())
+        ? Path.of("").toAbsolutePath().toString()
+        : Files.readString(file.getFileSystem().getPath(SceneFiles.PACKED_FOLDER));
   }
 
   boolean has(String name) {

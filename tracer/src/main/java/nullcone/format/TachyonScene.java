@@ -67,8 +67,10 @@ final class TachyonScene {
   }
 
   /** Tachyon looks in the working folder; a file beside the scene is taken first. */
-  static String nearby(Source source, String name) {
-    return source.has(name) ? name : new File(name).getAbsolutePath();
+  static String nearby(Source source, String name) throws IOException {
+    return source.has(name) || new File(name).isAbsolute()
+        ? name
+        : source.workingFolder() + "/" + name;
   }
 
   private void file(Source source, boolean whole) throws IOException, SceneException {
