@@ -44,6 +44,9 @@ final class CsvFile {
     int y = names.indexOf("y");
     int z = names.indexOf("z");
     for (; onRow || lines.next(); onRow = false) {
+      if (!lines.word(0).startsWith("#")) {
+        lines.completeCells(separator);
+      }
       split();
       int filled = filled();
       if (filled > names.size()) {
@@ -57,6 +60,8 @@ final class CsvFile {
       if (filled > 0 && !lines.word(0).matches("#(?![0-9a-fA-F]{6}$).*")) {
         columns.add(
             lines, new Point(lines.number(x, "x"), lines.number(y, "y"), lines.number(z, "z")));
+      } else if (lines.isNumber(y) && lines.isNumber(z)) {
+        source.warn(lines, "a row that starts with '#' is taken as a comment, and left out");
       }
     }
     return atoms;

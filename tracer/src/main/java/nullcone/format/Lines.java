@@ -55,13 +55,33 @@ final class Lines implements Place, Closeable {
 
   boolean nextEvenIfBlank() throws IOException, SceneException {
     length = 0;
+    return readOn();
+  }
+
+  /** Adds the lines that follow, for as long as a cell that starts with a quote is open. */
+  void completeCells(char separator) throws IOException, SceneException {
+    boolean open = false;
+    for (int at = 0; at < length; at++) {
+      boolean starts = at == 0 || text[at - 1] == separator || text[at - 1] == '"';
+      open = text[at] == '"' ? !open && starts : open;
+      if (open && at == length - 1) {
+        if (position == end && !refill()) {
+          throw error("the file ends inside a cell in quotes");
+        }
+        append(' ');
+        readOn();
+      }
+    }
+  }
+
+  private boolean readOn() throws IOException, SceneException {
     boolean ended = false;
     while (!ended && (position < end || refill())) {
       char c = buffer[position++];
       ended = c == '\r' || (c == '\n' && !afterReturn);
       afterReturn = c == '\r';
       if (c != '\r' && c != '\n') {
-        append(c == '\u00a0' || c == 0x1a || c == '\ufeff' ? ' ' : c);
+        append(c == '\u00a0' || c == 0x1a || c == '\ufeff' ? ' ' : c == '\u2212' ? '-' : c);
       }
     }
     number += ended || length > 0 ? 1 : 0;

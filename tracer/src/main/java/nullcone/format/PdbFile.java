@@ -28,6 +28,13 @@ final class PdbFile implements Trajectory, Sites.Site {
 
   private static final Pattern ATOM = Pattern.compile("atom\\d*|hetatm.*");
 
+  private static final Pattern OTHER =
+      Pattern.compile(
+          "header|obslte|title|split|caveat|compnd|source|keywds|expdta|nummdl|mdltyp|author|revdat|"
+              + "sprsde|jrnl|remark|dbref|seqadv|seqres|modres|het|formul|helix|sheet|turn|ssbond|link|"
+              + "cispep|site|cryst|origx|scale|mtrix|tvect|model|anisou|sigatm|siguij|ter|conect|"
+              + "master|end|hydbnd|sltbrg|ftnote|user|#");
+
   private final Lines lines;
 
   private final Source source;
@@ -51,6 +58,8 @@ final class PdbFile implements Trajectory, Sites.Site {
         }
       } else if (open && record.matches("end|endmdl|model")) {
         break;
+      } else if (!OTHER.matcher(record).lookingAt()) {
+        source.warn(lines, "a line that is not a PDB record is left out");
       }
     }
     return open;

@@ -3,12 +3,15 @@ package nullcone.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
 import nullcone.scene.Scene;
+import nullcone.shape.Geometry;
 import nullcone.testing.Samples;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
@@ -112,5 +115,26 @@ class AtomsTest {
       })
   void spreadsheetsAreReadHoweverTheySave(String table) throws SceneException {
     assertThat(balls(Scenes.read("a.csv", table))).containsExactly(new Sphere(1.5, 2, 3, 0.25));
+  }
+
+  @Test
+  void aGarbledPdbRecordIsNotDroppedInSilence() throws Exception {
+    List<String> warnings = new ArrayList<>();
+    Scenes.read(
+        "a.pdb",
+        Samples.PDB.replaceFirst("ATOM", "A7OM").getBytes(StandardCharsets.UTF_8),
+        warnings::add);
+    assertThat(warnings).singleElement().asString().contains("a.pdb:", "not a PDB record");
+  }
+
+  @Test
+  void aTablesCellMayHoldLinesAndARowThatIsLeftOutIsNamed() throws Exception {
+    String table =
+        "note,x,y,z\r\n\"two \"\"long\"\"\r\nlines\",\u22122,0,0\r\n#N/A,1,2,3\r\nlast,5,0,0\r\n";
+    List<String> warnings = new ArrayList<>();
+    Geometry balls =
+        Scenes.read("a.csv", table.getBytes(StandardCharsets.UTF_8), warnings::add).geometry();
+    assertThat(List.of(balls.ball(0).x(), balls.ball(1).x())).containsExactly(-2.0, 5.0);
+    assertThat(warnings).singleElement().asString().contains("a.csv:4:", "left out");
   }
 }
