@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nullcone.cli.Cluster;
 import nullcone.render.Farm;
@@ -53,18 +54,29 @@ final class SparkCluster implements Cluster {
             frame);
     return new Farm() {
       @Override
-      public int slots() {
-        return spark.defaultParallelism();
+      public int slots() throws IOException {
+        return ask(spark::defaultParallelism);
       }
 
       @Override
       public Job submit(List<byte[]> parcels) throws IOException {
-        if (spark.sc().isStopped()) {
-          throw failure("the master does not answer, or has ended the application");
-        }
-        return new Running(spark.parallelize(parcels, parcels.size()).map(task));
+        return ask(() -> new Running(spark.parallelize(parcels, parcels.size()).map(task)));
       }
     };
+  }
+
+  /**
+   * Spark stops itself from another thread when it gives up on the master, so any call may fail.
+   */
+  private <T> T ask(Supplier<T> call) throws RenderException {
+    try {
+      return call.get();
+    } catch (RuntimeException e) {
+      if (spark.sc().isStopped()) {
+        throw failure("the master does not answer, or has ended the application");
+      }
+      throw e;
+    }
   }
 
   private RenderException failure(String reason) {
@@ -119,7 +131,7 @@ final class SparkCluster implements Cluster {
       }
       if (!warned && System.nanoTime() - start > PATIENCE_NANOS) {
         warned = true;
-        if (!spark.isLocal() && spark.sc().getExecutorMemoryStatus().size() <= 1) {
+        if (!spark.isLocal() && ask(spark.sc()::getExecutorMemoryStatus).size() <= 1) {
           order
               .warnings()
               .accept("nullcone: warning: still waiting for a worker of " + order.master());

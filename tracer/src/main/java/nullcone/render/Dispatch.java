@@ -62,7 +62,7 @@ final class Dispatch {
     return reports;
   }
 
-  private List<byte[]> parcels(int end) {
+  private List<byte[]> parcels(int end) throws IOException {
     Quota quota = new Quota(options);
     long worthwhile = PARCEL_SAMPLES / TileQueue.TILE_WIDTH / Band.ROWS / quota.samples();
     int even = (end - stored) / (PARCELS_PER_SLOT * farm.slots());

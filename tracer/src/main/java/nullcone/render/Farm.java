@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Other machines, each of which has a {@link Renderer} like this one's. */
 public interface Farm {
   /** How many parcels can be worked on at once. */
-  int slots();
+  int slots() throws IOException;
 
   /** Starts to have each parcel put through {@link Renderer#work}, once. */
   Job submit(List<byte[]> parcels) throws IOException;
