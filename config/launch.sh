@@ -47,6 +47,10 @@ run_jar() {
 run_java() {
   # A render makes next to no garbage, and this collector takes the least memory and no threads.
   collector=-XX:+UseSerialGC
+  # Until it is compiled, the Vector API fills the heap, and large pages save most of the page faults.
+  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    collector="$collector -XX:+UseTransparentHugePages"
+  fi
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *-XX:+Use*GC*) collector= ;; esac
 
   terminal=false
