@@ -12,6 +12,11 @@ abstract class Lanes {
   /** Rays are tested in halves, since a vector of ints can gather 32 answers. */
   static final int HALF = SIZE / 2;
 
+  /**
+   * So few rays are as quick one by one as in vectors, and far quicker until those are compiled.
+   */
+  private static final int SPARSE = 4;
+
   /** The columns that each axis has in {@link #terms}. */
   static final int START = 0;
 
@@ -51,8 +56,40 @@ abstract class Lanes {
   final long enter(int at, long rays) {
     int low = (int) rays;
     int high = (int) (rays >>> HALF);
-    return (low == 0 ? 0 : Integer.toUnsignedLong(enter(at, 0, low)))
-        | (high == 0 ? 0 : (long) enter(at, HALF, high) << HALF);
+    return (low == 0 ? 0 : Integer.toUnsignedLong(enterHalf(at, 0, low)))
+        | (high == 0 ? 0 : (long) enterHalf(at, HALF, high) << HALF);
+  }
+
+  private int enterHalf(int at, int first, int rays) {
+    return Integer.bitCount(rays) <= SPARSE
+        ? enterOneByOne(at, first, rays)
+        : enter(at, first, rays);
+  }
+
+  /** As {@link #enter(int, int, int)}, in plain Java. */
+  final int enterOneByOne(int at, int first, int rays) {
+    float nearX = beam.face(at, 0);
+    float nearY = beam.face(at, 1);
+    float nearZ = beam.face(at, 2);
+    float farX = beam.face(at, 3);
+    float farY = beam.face(at, 4);
+    float farZ = beam.face(at, 5);
+    int entered = 0;
+    for (int rest = rays; rest != 0; rest &= rest - 1) {
+      int x = first + Integer.numberOfTrailingZeros(rest);
+      int y = x + AXIS;
+      int z = y + AXIS;
+      int entry = Math.max(crossing(nearX, x, NEAR_OFFSET), crossing(nearY, y, NEAR_OFFSET));
+      int exit = Math.min(crossing(farX, x, FAR_OFFSET), crossing(farY, y, FAR_OFFSET));
+      entry = Math.max(entry, Math.max(crossing(nearZ, z, NEAR_OFFSET), 0));
+      exit = Math.min(exit, Math.min(crossing(farZ, z, FAR_OFFSET), limits[x]));
+      entered |= entry <= exit ? rest & -rest : 0;
+    }
+    return entered;
+  }
+
+  private int crossing(float face, int at, int offset) {
+    return Float.floatToRawIntBits(face * terms[at + INVERSE] + terms[at + offset]);
   }
 
   final void set(int lane, LocalRay start, Ray ray) {
