@@ -34,8 +34,7 @@ final class SparkRace {
     Path scene = root.resolve("scenes/pearls.yaml");
     List<Object> tiny = List.of(scene, "--size", "8x8");
     render(tiny, "--master", "local[2]");
-    double trial = render(List.of(scene), "--samples", TRIAL_SAMPLES, "--threads", 2);
-    List<Object> minute = List.of(scene, "--samples", Math.round(TRIAL_SAMPLES * MINUTE / trial));
+    List<Object> minute = List.of(scene, "--samples", samplesForAMinute(scene));
     List<Object> cloud =
         List.of(SphereCloud.write(programs.file("cloud.nff"), 1_000_000), "--size", "8x8");
     Map<String, List<Object>> jobs =
@@ -61,6 +60,16 @@ final class SparkRace {
         daemons.forEach(daemon -> daemon.onExit().join());
       }
     }
+  }
+
+  /** The second trial is long enough that warming up hardly counts in it. */
+  private long samplesForAMinute(Path scene) throws IOException, InterruptedException {
+    long samples = TRIAL_SAMPLES;
+    for (int trial = 0; trial < 2; trial++) {
+      double seconds = render(List.of(scene), "--samples", samples, "--threads", 2);
+      samples = Math.round(samples * MINUTE / seconds);
+    }
+    return samples;
   }
 
   private void race(String name, String master, Map<String, List<Object>> jobs)
