@@ -17,6 +17,13 @@
       <groupId>nullcone</groupId>
       <artifactId>nullcone</artifactId>
       <version>${project.version}</version>
+      <!-- Spark's Scala module runs only with Spark's own Jackson, which serves the tracer too. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
