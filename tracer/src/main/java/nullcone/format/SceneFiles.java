@@ -86,13 +86,24 @@ public final class SceneFiles {
         warnings);
   }
 
-  /** Internal: one frame of a file, and the number of frames that the file has. */
-  public record Inspection(Scene scene, int frames) {}
+  /**
+   * Internal: one frame of a file, and the number of frames that the file has.
+   *
+   * @param wholeScene whether the file is a scene, to which the import options do not apply
+   */
+  public record Inspection(Scene scene, int frames, boolean wholeScene) {}
 
   /** Internal: reads the frame that the options name, and counts all the file's frames. */
   public static Inspection inspect(Path file, ImportOptions options, Consumer<String> warnings)
       throws SceneException {
-    SourceFile source = new SourceFile(file, options, used -> {});
+    return inspect(file, options, warnings, used -> {});
+  }
+
+  /** Internal: inspects a file, and reports each file that it uses. */
+  public static Inspection inspect(
+      Path file, ImportOptions options, Consumer<String> warnings, Consumer<Path> used)
+      throws SceneException {
+    SourceFile source = new SourceFile(file, options, used);
     Format format = sceneFormat(source);
     TrajectoryReader.Opener opener = ObjectFormats.trajectory(source);
     return read(
@@ -100,10 +111,10 @@ public final class SceneFiles {
         () -> {
           if (opener != null) {
             Trajectory.Still still = Trajectory.still(source, opener, true);
-            return new Inspection(still.model().alone(source), still.frames());
+            return new Inspection(still.model().alone(source), still.frames(), false);
           }
           Film film = format != null ? format.read(source) : Film.of(objects(source).alone(source));
-          return new Inspection(frame(source, film), film.frames());
+          return new Inspection(frame(source, film), film.frames(), format != null);
         },
         warnings);
   }
