@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
+import nullcone.format.atoms.style.AtomStyles;
 import nullcone.job.FlagList;
 import nullcone.job.NumberFormats;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ final class ImportFlags {
   @Option(
       names = "--style",
       paramLabel = "NAME",
-      description = "For atoms: space-filling or ball-and-stick.")
+      description = "For atoms: space-filling, ball-and-stick or sticks.")
   String style = "space-filling";
 
   @Option(
@@ -51,26 +53,32 @@ final class ImportFlags {
   @Nullable String columns;
 
   ImportOptions options(Flags flags) {
-    Boolean sticks = ImportOptions.STYLES.get(style);
-    if (sticks == null) {
-      throw flags.bad("--style must be space-filling or ball-and-stick, not '" + style + "'");
+    if (!AtomStyles.names().contains(style)) {
+      throw flags.bad(
+          "--style must be one of "
+              + String.join(", ", AtomStyles.names())
+              + ", not '"
+              + style
+              + "'");
     }
+    Boolean sticks = ImportOptions.STYLES.get(style);
     return new ImportOptions(
-        sticks,
+        sticks != null && sticks,
         colorBy,
         flags.count("--frame", frame, 999_999_999, 1),
         flags.number("--radius-scale", radiusScale, 1e-5, 1e5, 1),
         !noWater,
         view == null ? null : direction(view, flags),
         columns,
-        frame != null);
+        frame != null,
+        sticks == null ? Representation.DEFAULT.withStyles(style) : Representation.DEFAULT);
   }
 
   /** The flags that differ from their defaults. Saved checkpoints hold this exact text. */
   List<String> given(Flags flags) {
     ImportOptions options = options(flags);
     FlagList given = new FlagList();
-    given.addIf(options.ballAndStick(), "--style ball-and-stick");
+    given.addIf(!style.equals(AtomStyles.SPACE_FILLING), "--style " + style);
     given.addIf(colorBy != null, "--color-by " + colorBy);
     given.addIf(options.frame() > 1, "--frame " + options.frame());
     given.addIf(

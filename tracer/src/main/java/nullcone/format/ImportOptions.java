@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     {@code --columns}; null to go by the file's header
  * @param frameChosen whether the frame was asked for, so that the file's other frames need no
  *     warning
+ * @param representation the style, the selection and what is drawn with the atoms
  */
 public record ImportOptions(
     boolean ballAndStick,
@@ -26,12 +27,35 @@ public record ImportOptions(
     boolean water,
     @Nullable Vec3 view,
     @Nullable String columns,
-    boolean frameChosen) {
+    boolean frameChosen,
+    Representation representation) {
   public static final ImportOptions DEFAULT = new ImportOptions(false, null, 1, 1, true, null);
 
-  /** The names of the two styles, and whether each has sticks. */
+  /** The two styles that {@code ballAndStick} chooses between, and its value for each. */
   public static final Map<String, Boolean> STYLES =
       Map.of("space-filling", false, "ball-and-stick", true);
+
+  /** Options with the default representation. */
+  public ImportOptions(
+      boolean ballAndStick,
+      @Nullable String colorBy,
+      int frame,
+      double radiusScale,
+      boolean water,
+      @Nullable Vec3 view,
+      @Nullable String columns,
+      boolean frameChosen) {
+    this(
+        ballAndStick,
+        colorBy,
+        frame,
+        radiusScale,
+        water,
+        view,
+        columns,
+        frameChosen,
+        Representation.DEFAULT);
+  }
 
   /** Options that leave the meaning of the columns to the file's header. */
   public ImportOptions(
@@ -50,12 +74,18 @@ public record ImportOptions(
    */
   public ImportOptions withColumns(@Nullable String names) {
     return new ImportOptions(
-        ballAndStick, colorBy, frame, radiusScale, water, view, names, frameChosen);
+        ballAndStick, colorBy, frame, radiusScale, water, view, names, frameChosen, representation);
   }
 
   /** These options with one frame asked for, counted from 1. */
   public ImportOptions withFrame(int number) {
     return new ImportOptions(
-        ballAndStick, colorBy, number, radiusScale, water, view, columns, true);
+        ballAndStick, colorBy, number, radiusScale, water, view, columns, true, representation);
+  }
+
+  /** These options with another style, selection, assembly or colour map. */
+  public ImportOptions with(Representation other) {
+    return new ImportOptions(
+        ballAndStick, colorBy, frame, radiusScale, water, view, columns, frameChosen, other);
   }
 }

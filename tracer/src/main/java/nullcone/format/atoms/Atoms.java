@@ -6,39 +6,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
-import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
-import nullcone.format.ImportOptions;
 import nullcone.format.SceneException;
-import nullcone.format.atoms.chemistry.Bonds;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.color.AtomColors;
 import nullcone.format.atoms.color.AtomScales;
+import nullcone.format.atoms.structure.AtomTable;
+import nullcone.format.atoms.structure.Structure;
+import nullcone.format.atoms.structure.Topology;
+import nullcone.format.atoms.style.AtomStyle;
+import nullcone.format.atoms.style.AtomStyles;
 import nullcone.format.builder.DoubleList;
 import nullcone.format.builder.ImportedModel;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
-import nullcone.image.Rgb;
 import nullcone.scene.Model;
-import nullcone.scene.Solids;
 import nullcone.scene.camera.CameraFraming;
-import nullcone.scene.graph.Placement;
-import nullcone.shape.envelope.Cone;
 
 /**
  * The atoms or particles of one frame, as a reader collects them, and the model that draws them.
  */
-public final class Atoms {
+public final class Atoms implements AtomTable {
   /** The radius of a particle whose file gives it no usable one. */
   public static final double NO_RADIUS = -1;
 
   private static final int PROBES = 25;
 
   private final SourceFile source;
-  private final ImportOptions options;
   private final AtomScales scales;
   private final AtomColors colors;
   private final AtomFlaws flaws = new AtomFlaws();
+  private final Topology topology = new Topology();
   private DoubleList places = new DoubleList();
 
   /** For each atom, its element, or −1 minus its species. */
@@ -49,6 +47,8 @@ public final class Atoms {
   private int[] speciesElements = new int[0];
   private int[] speciesColors = new int[0];
   private Map<String, String> columns = Map.of();
+  private List<String> speciesLabels = List.of();
+  private double spacing = 1;
   private boolean ignoresRadii;
 
   public Atoms(SourceFile source) {
@@ -58,7 +58,6 @@ public final class Atoms {
   Atoms(SourceFile source, AtomScales scales) {
     this.source = source;
     this.scales = scales;
-    options = source.options();
     colors = new AtomColors(scales);
   }
 
@@ -87,6 +86,7 @@ public final class Atoms {
   /** Gives each species its element. Those without one are coloured by their labels. */
   public void identify(int[] elements, List<String> labels) {
     speciesElements = elements;
+    speciesLabels = labels;
     speciesColors = Arrays.stream(elements).map(Elements::color).toArray();
     int[] unknown =
         IntStream.range(0, elements.length).filter(i -> elements[i] == Elements.NONE).toArray();
@@ -115,6 +115,39 @@ public final class Atoms {
     columns = used;
   }
 
+  @Override
+  public Topology topology() {
+    return topology;
+  }
+
+  @Override
+  public Point position(int atom) {
+    return places.point(atom);
+  }
+
+  @Override
+  public String name(int atom) {
+    int kind = (int) kinds.get(atom);
+    return kind < 0
+        ? speciesLabels.get(-1 - kind)
+        : kind == Elements.NONE ? "" : Elements.symbol(kind);
+  }
+
+  @Override
+  public double radius(int atom) {
+    double given = givenRadius(atom);
+    if (given > 0) {
+      return given;
+    }
+    return element(atom) == Elements.NONE ? spacing : Elements.contactRadius(element(atom));
+  }
+
+  @Override
+  public double spacing() {
+    return spacing;
+  }
+
+  @Override
   public int size() {
     return places.points();
   }
@@ -154,18 +187,19 @@ public final class Atoms {
     return ignoresRadii ? 0 : radii.get(atom);
   }
 
-  private int element(int atom) {
+  @Override
+  public int element(int atom) {
     int element = (int) kinds.get(atom);
     return element >= 0 ? element : speciesElements[-1 - element];
   }
 
-  private Rgb color(int atom) {
+  private int color(int atom) {
     int color = colors.color(paints.get(atom));
     if (color == AtomColors.DEFAULT) {
       int element = (int) kinds.get(atom);
       color = element >= 0 ? Elements.color(element) : speciesColors[-1 - element];
     }
-    return Rgb.ofSrgb(color);
+    return color;
   }
 
   /**
@@ -188,8 +222,7 @@ public final class Atoms {
     return Math.sqrt(nearest[PROBES / 2]);
   }
 
-  /** The radius of a particle that has neither an element nor a radius of its own. */
-  private double spacing() {
+  private double measureSpacing() {
     double distance = neighbourDistance();
     return Double.isFinite(distance) ? distance / 2 : 1;
   }
@@ -223,8 +256,10 @@ public final class Atoms {
       }
     }
     PrincipalAxesView view = PrincipalAxesView.of(places);
+    spacing = needsSpacing ? scales.spacing(this::measureSpacing) : 1;
+    AtomStyle style = AtomStyles.named(AtomStyles.chosen(source.options()).get(0));
     return new ImportedModel(
-        new Drawing(needsSpacing ? scales.spacing(this::spacing) : 1),
+        style.draw(new Structure(source, this, this::color)),
         0,
         areAtoms ? size() : 0,
         view.forward(),
@@ -239,61 +274,5 @@ public final class Atoms {
     Vec3 up = new Vec3(0, 0, 1);
     return new ImportedModel(
         Model.group(List.of()), 0, 0, CameraFraming.forward(up), up, Map.of(), columns);
-  }
-
-  /** Makes the shapes only as they are placed, since there may be millions. */
-  private final class Drawing implements Model {
-    private static final double BALL = 0.25;
-    private static final double STICK = 0.09;
-
-    private final double spacing;
-
-    Drawing(double spacing) {
-      this.spacing = spacing;
-    }
-
-    private double radius(int atom) {
-      double given = givenRadius(atom);
-      double usual =
-          element(atom) == Elements.NONE ? spacing : Elements.contactRadius(element(atom));
-      return options.radiusScale() * (given > 0 ? given : usual);
-    }
-
-    @Override
-    public long place(Placement placement) {
-      double share = options.ballAndStick() ? BALL : 1;
-      for (int atom = 0; atom < Atoms.this.size(); atom++) {
-        Solids.ball(new Sphere(places.point(atom), share * radius(atom)))
-            .tinted(color(atom))
-            .place(placement);
-      }
-      if (options.ballAndStick()) {
-        Bonds.find(
-            places,
-            atom ->
-                element(atom) == Elements.NONE
-                    ? 1.2 * spacing
-                    : Elements.covalentRadius(element(atom)) + 0.2,
-            (one, other) -> {
-              halfBond(one, other).place(placement);
-              halfBond(other, one).place(placement);
-            });
-      }
-      return Atoms.this.size();
-    }
-
-    private Model halfBond(int atom, int other) {
-      Point from = places.point(atom);
-      Point middle = from.plus(places.point(other).minus(from).times(0.5));
-      double radius =
-          STICK * options.radiusScale() * (element(atom) == Elements.NONE ? spacing : 1.6);
-      return Model.of(List.of(new Cone(from, radius, middle, radius, false)), null)
-          .tinted(color(atom));
-    }
-
-    @Override
-    public double size() {
-      return Atoms.this.size();
-    }
   }
 }

@@ -6,15 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import nullcone.conformal.Versor;
-import nullcone.format.ImportOptions;
 import nullcone.format.SceneException;
-import nullcone.format.builder.ImportedModel;
 import nullcone.format.builder.SceneBuilder;
-import nullcone.format.objects.ObjectFormats;
-import nullcone.format.text.Location;
 import nullcone.format.yaml.YamlMapping.Kind;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
@@ -56,10 +51,7 @@ final class YamlObjects {
               "instance",
               (all, o) -> o.get("of").choice("definition", all.definitions),
               List.of("of")),
-          kind(
-              "file",
-              YamlObjects::file,
-              List.of("path", "style", "colorBy", "columns", "frame", "radiusScale", "water")),
+          kind("file", (all, o) -> all.files.read(o), YamlFiles.KEYS),
           kind("orbit", YamlOrbits::read, YamlOrbits.KEYS));
 
   private final SceneBuilder parts;
@@ -72,8 +64,7 @@ final class YamlObjects {
   /** The parts of moving objects that keep their shape, each read once. */
   private final IdentityHashMap<YamlNode, Model> kept = new IdentityHashMap<>();
 
-  /** A file under a moving trim is placed again in each frame, but read once. */
-  private final IdentityHashMap<Location, ImportedModel> files = new IdentityHashMap<>();
+  private final YamlFiles files;
 
   private interface Reading {
     Model read() throws SceneException;
@@ -92,6 +83,7 @@ final class YamlObjects {
     this.timeline = timeline;
     this.parts = parts;
     this.materials = materials;
+    files = new YamlFiles(parts, limits);
   }
 
   private static Map.Entry<String, Kind<ModelReader>> kind(
@@ -203,40 +195,6 @@ final class YamlObjects {
 
   Versor transform(YamlValue steps) throws SceneException {
     return YamlTransforms.readVersor(steps, timeline);
-  }
-
-  private Model file(YamlMapping object) throws SceneException {
-    ImportOptions options =
-        new ImportOptions(
-            object.get("style", v -> v.choice("style", ImportOptions.STYLES), false),
-            object.has("colorBy") ? object.get("colorBy").word() : null,
-            1,
-            object.get("radiusScale", YamlValue::positive, 1.0),
-            object.get("water", YamlValue::flag, true),
-            null);
-    if (object.has("frame")) {
-      options = options.withFrame(object.get("frame").count(Integer.MAX_VALUE));
-    }
-    if (object.has("columns")) {
-      options = options.withColumns(columns(object.get("columns")));
-    }
-    YamlValue path = object.get("path");
-    ImportedModel imported = files.get(object.place());
-    if (imported == null) {
-      imported =
-          ObjectFormats.read(path.source().open(path.node(), path.word(), options), Set.of());
-      files.put(object.place(), imported);
-    }
-    parts.count(imported);
-    limits.counted(object.place(), imported.model().size());
-    return imported.model();
-  }
-
-  /** The roles of a table's columns, as {@code --columns} takes them or as a list. */
-  private static String columns(YamlValue value) throws SceneException {
-    return value.node() instanceof YamlNode.Items
-        ? String.join(",", value.list(1, Integer.MAX_VALUE, "names", YamlValue::word))
-        : value.word();
   }
 
   List<Model> members(YamlValue list) throws SceneException {

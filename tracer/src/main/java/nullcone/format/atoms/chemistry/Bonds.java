@@ -1,10 +1,10 @@
 package nullcone.format.atoms.chemistry;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
-import nullcone.format.builder.DoubleList;
 
 /** Finds bonded atoms in linear time, by looking only in neighbouring cells of a hashed grid. */
 public final class Bonds {
@@ -24,23 +24,23 @@ public final class Bonds {
   private Bonds() {}
 
   /** Two atoms are bonded if they are nearer than the sum of their reaches, yet not on one spot. */
-  public static void find(DoubleList places, IntToDoubleFunction reach, Found found) {
-    int count = places.points();
+  public static void find(
+      int count, IntFunction<Point> places, IntToDoubleFunction reach, Found found) {
     double[] reaches = IntStream.range(0, count).mapToDouble(reach).toArray();
     double cell = 2 * Arrays.stream(reaches).max().orElse(1);
     int[] heads = new int[2 * Integer.highestOneBit(count)];
     int[] next = new int[count];
     Arrays.fill(heads, -1);
     for (int atom = 0; atom < count; atom++) {
-      Point place = places.point(atom);
+      Point place = places.apply(atom);
       int bonds = 0;
       for (int side = 0; side < 27; side++) {
         long key = key(place, cell, side);
         int other = heads[slot(key, heads)];
         for (int tried = 0; other >= 0 && tried < MOST_TRIED && bonds < MOST_BONDS; tried++) {
           double share =
-              places.point(other).minus(place).length() / (reaches[atom] + reaches[other]);
-          if (share < 1 && share > 0.2 && key(places.point(other), cell, 13) == key) {
+              places.apply(other).minus(place).length() / (reaches[atom] + reaches[other]);
+          if (share < 1 && share > 0.2 && key(places.apply(other), cell, 13) == key) {
             found.bond(other, atom);
             bonds++;
           }

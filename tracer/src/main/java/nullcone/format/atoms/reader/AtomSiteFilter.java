@@ -64,6 +64,11 @@ final class AtomSiteFilter {
 
     /** The column in which a PDB file starts the atom's name, or 0. */
     int nameColumn();
+
+    /** Whether this is a HETATM record. */
+    default boolean isHetero() {
+      return false;
+    }
   }
 
   private final SourceFile source;
@@ -74,6 +79,9 @@ final class AtomSiteFilter {
 
   /** For each residue that has alternate locations, the one that is drawn. */
   private final Map<List<String>, String> alternates = new HashMap<>();
+
+  /** The name, chain, segment and number of the latest residue, as the file spells them. */
+  private List<String> latestResidue = List.of();
 
   AtomSiteFilter(SourceFile source, Atoms atoms) throws SceneException {
     this.source = source;
@@ -118,7 +126,24 @@ final class AtomSiteFilter {
         species.add(one);
       }
       atoms.addSpecies(new Point(x, y, z), id, 0, paint(site));
+      addToResidue(site, residue);
     }
+  }
+
+  private void addToResidue(Site site, String name) {
+    String chain = site.text(Field.CHAIN);
+    String segment = site.text(Field.SEGMENT);
+    String sequence = site.text(Field.SEQUENCE);
+    List<String> key = List.of(name, chain, segment, sequence);
+    if (!key.equals(latestResidue)) {
+      latestResidue = key;
+      ResidueNumber number = ResidueNumber.parse(sequence);
+      atoms
+          .topology()
+          .startResidue(
+              name, number.number(), number.insertionCode(), chain, segment, site.isHetero());
+    }
+    atoms.topology().addAtom();
   }
 
   private static boolean isWater(Site site, String residue) {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nullcone.format.SceneException;
@@ -16,7 +17,6 @@ import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.BrokenFrameException;
 import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
-import nullcone.format.text.Decimals;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
 import nullcone.format.text.Messages;
@@ -55,6 +55,8 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   private final Map<Field, Column<?>> columns = new EnumMap<>(Field.class);
   private final @Nullable Column<?> models;
   private final @Nullable Column<?> insertionCodes;
+  private final @Nullable Column<?> groups;
+  private final CifAnnotations annotations;
   private final List<Column<?>> allColumns;
   private final int rows;
 
@@ -67,7 +69,9 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   public CifReader(SourceFile source, LineReader unused) throws IOException, SceneException {
     this.source = source;
     text = source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n');
-    Category table = table();
+    Block block = block();
+    annotations = new CifAnnotations(block);
+    Category table = Objects.requireNonNull(atomSites(block));
     Map<String, Column<?>> items = new HashMap<>();
     table.getColumns().forEach((name, column) -> items.put(name.toLowerCase(Locale.ROOT), column));
     ITEMS.forEach(
@@ -84,6 +88,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     int[] lengths = items.values().stream().mapToInt(Column::getRowCount).sorted().toArray();
     models = items.get("pdbx_pdb_model_num");
     insertionCodes = items.get("pdbx_pdb_ins_code");
+    groups = items.get("group_pdb");
     rows = lengths[0];
     ragged = rows != lengths[lengths.length - 1];
     if (ragged && (rows == 0 || !endsInTable())) {
@@ -127,8 +132,9 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
       checkEnd(count);
     }
     previousCount = count;
-    if (sites != null) {
+    if (sites != null && atoms != null) {
       sites.finish(new Location.At(1, 1));
+      annotations.addTo(atoms.topology());
     }
     return count;
   }
@@ -147,7 +153,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
   }
 
-  private Category table() throws IOException, SceneException {
+  private Block block() throws IOException, SceneException {
     if (!Pattern.compile("(?im)^\\s*data_").matcher(text).find()) {
       throw source.error(new Location.At(1, 1), "an mmCIF file has a 'data_' block");
     }
@@ -169,15 +175,22 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
           "this is not valid mmCIF: " + message.substring(0, Math.min(120, message.length())));
     }
     for (Block block : blocks) {
-      for (Map.Entry<String, Category> category : block.getCategories().entrySet()) {
-        if (category.getKey().equalsIgnoreCase("atom_site")) {
-          return category.getValue();
-        }
+      if (atomSites(block) != null) {
+        return block;
       }
     }
     throw source.error(
         new Location.At((int) text.lines().count(), 1),
         "the file ends without an _atom_site table");
+  }
+
+  private static @Nullable Category atomSites(Block block) {
+    for (Map.Entry<String, Category> category : block.getCategories().entrySet()) {
+      if (category.getKey().equalsIgnoreCase("atom_site")) {
+        return category.getValue();
+      }
+    }
+    return null;
   }
 
   /** The parser keeps no lines, but each row starts one with ATOM or HETATM. */
@@ -201,13 +214,14 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     return field == Field.SEQUENCE ? value + text(insertionCodes) : value;
   }
 
-  /** A number may be followed by its uncertainty in brackets. */
   @Override
   public double number(Field field) {
-    String word = text(field);
-    int end = word.endsWith(")") ? Math.max(0, word.indexOf('(')) : word.length();
-    double value = Decimals.parseScientific(word.toCharArray(), 0, end);
-    return Math.abs(value) <= SourceFile.LARGEST_NUMBER ? value : Double.NaN;
+    return CifTable.number(text(field));
+  }
+
+  @Override
+  public boolean isHetero() {
+    return text(groups).equalsIgnoreCase("HETATM");
   }
 
   @Override

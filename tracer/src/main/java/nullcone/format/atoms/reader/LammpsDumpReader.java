@@ -13,6 +13,7 @@ import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.BrokenFrameException;
 import nullcone.format.atoms.TrajectoryReader;
+import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.table.Columns;
 import nullcone.format.table.Role;
 import nullcone.format.text.LineReader;
@@ -190,6 +191,7 @@ public final class LammpsDumpReader implements TrajectoryReader {
       rows(names.size(), null, () -> {});
       return;
     }
+    atoms.topology().setCell(new UnitCell(origin, edges.get(0), edges.get(1), edges.get(2)));
     boolean[] scaled = new boolean[3];
     for (int axis = 0; axis < 3; axis++) {
       int column = columns.of(AXES.get(axis));

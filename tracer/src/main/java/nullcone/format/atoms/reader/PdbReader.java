@@ -47,8 +47,10 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   /** Whether the models are copies that make up one structure. */
   private final boolean assembly;
 
+  private final PdbAnnotations annotations = new PdbAnnotations();
   private int[] columns = COLUMNS;
   private int previousCount;
+  private boolean hetero;
 
   public PdbReader(SourceFile source, LineReader lines) {
     this(source, lines, false);
@@ -94,12 +96,14 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
         String record = lines.lower(0);
         closed = closes(record, count, opened);
         opened |= record.equals("model");
+        annotations.read(record, lines);
       }
     }
     if (!closed && !endsWell(count, opened, cut)) {
       return END;
     }
     previousCount = count;
+    annotations.endModel(atoms == null ? null : atoms.topology());
     if (sites != null) {
       sites.finish(start);
     }
@@ -148,6 +152,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     if (sites == null || atoms == null) {
       return;
     }
+    hetero = lines.startsWith(0, "hetatm");
     columns = COLUMNS;
     lines.columns(columns);
     if (lines.charAt(35) != '.' || lines.charAt(43) != '.' || lines.charAt(51) != '.') {
@@ -232,6 +237,11 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   @Override
   public int nameColumn() {
     return lines.charAt(columns[0]) == ' ' ? 14 : 13;
+  }
+
+  @Override
+  public boolean isHetero() {
+    return hetero;
   }
 
   @Override

@@ -1,0 +1,54 @@
+package nullcone.format.atoms.reader;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import nullcone.format.text.Decimals;
+import nullcone.format.text.SourceFile;
+import org.rcsb.cif.model.Block;
+import org.rcsb.cif.model.Column;
+
+/** One category of a CIF block, with its items in lower case. A missing category has no rows. */
+final class CifTable {
+  private final Map<String, Column<?>> items = new HashMap<>();
+
+  CifTable(Block block, String name) {
+    block
+        .getCategories()
+        .forEach(
+            (key, category) -> {
+              if (key.equalsIgnoreCase(name)) {
+                category
+                    .getColumns()
+                    .forEach((item, column) -> items.put(item.toLowerCase(Locale.ROOT), column));
+              }
+            });
+  }
+
+  int rows() {
+    return items.values().stream().mapToInt(Column::getRowCount).min().orElse(0);
+  }
+
+  /** The value of the first of some items that has one in a row, or "". */
+  String text(int row, String... names) {
+    for (String name : names) {
+      Column<?> column = items.get(name);
+      String value = column == null ? "" : column.getStringData(row);
+      if (!value.isEmpty() && !value.equals(".") && !value.equals("?")) {
+        return value;
+      }
+    }
+    return "";
+  }
+
+  double number(int row, String name) {
+    return number(text(row, name));
+  }
+
+  /** A number, which may be followed by its uncertainty in brackets; NaN if it is unusable. */
+  static double number(String word) {
+    int end = word.endsWith(")") ? Math.max(0, word.indexOf('(')) : word.length();
+    double value = Decimals.parseScientific(word.toCharArray(), 0, end);
+    return Math.abs(value) <= SourceFile.LARGEST_NUMBER ? value : Double.NaN;
+  }
+}

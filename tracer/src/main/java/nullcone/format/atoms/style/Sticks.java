@@ -1,0 +1,26 @@
+package nullcone.format.atoms.style;
+
+import java.util.BitSet;
+import nullcone.format.atoms.structure.Structure;
+import nullcone.scene.Model;
+
+/** Draws bonds as round-ended sticks. An atom without bonds, such as an ion, is a larger ball. */
+public final class Sticks implements AtomStyle {
+  private static final double STICK = 0.15;
+  private static final double LONE_BALL = 0.35;
+
+  @Override
+  public Model draw(Structure atoms) {
+    BitSet bonded = new BitSet();
+    atoms.forEachBond(
+        (one, other, order) -> {
+          bonded.set(one);
+          bonded.set(other);
+        });
+    BondCylinders bonds = new BondCylinders(atoms, STICK);
+    return Model.group(
+        new SpaceFilling.Balls(
+            atoms, atom -> bonded.get(atom) ? bonds.radius(atom) : LONE_BALL * atoms.radius(atom)),
+        bonds);
+  }
+}
