@@ -55,6 +55,12 @@ final class RenderFlags extends SceneFlags {
   @Mixin LookFlags look;
 
   @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description = "Record this many pixels per inch in a PNG, which sets its size in print.")
+  @Nullable String dpi;
+
+  @Option(
       names = "--time",
       paramLabel = "T",
       description = "Render for this long, such as 30s, 5m or 1h.")
@@ -82,6 +88,9 @@ final class RenderFlags extends SceneFlags {
     options(ImageSettings.DEFAULT);
     look.over(Look.DEFAULT, this);
     look.requireSupportedBy(format(), this);
+    if (dpi(0) > 0 && format() != ImageFormat.PNG) {
+      throw bad("--dpi needs an output that ends in .png");
+    }
     stopping();
     window();
   }
@@ -89,7 +98,8 @@ final class RenderFlags extends SceneFlags {
   /** The result of {@link #options}, with the flags that only matter to a picture applied too. */
   RenderOptions pictureOptions(ImageSettings own) {
     RenderOptions plain = options(own);
-    ImageSettings image = plain.image().withLook(look.over(own.look(), this));
+    ImageSettings image =
+        plain.image().withLook(look.over(own.look(), this)).withDpi(dpi(own.dpi()));
     if (image.look().denoise() && !own.look().denoise()) {
       // Asking for the denoiser must not take samples away.
       image = image.withSamples(plain.image().samples());
@@ -116,6 +126,10 @@ final class RenderFlags extends SceneFlags {
     } catch (IllegalArgumentException e) {
       throw bad(String.valueOf(e.getMessage()));
     }
+  }
+
+  private double dpi(double otherwise) {
+    return number("--dpi", dpi, 1, ImageSettings.MAX_DPI, otherwise);
   }
 
   private Stopping stopping() {

@@ -120,7 +120,8 @@ public final class FrameRenderer {
             options.channels(),
             renderer.display(),
             output.deep(),
-            ImageMetadata.notes(options, frame.scene.image(), output.deep(), frame.sceneFlags));
+            ImageMetadata.notes(options, frame.scene.image(), output.deep(), frame.sceneFlags),
+            options.image().dpi());
     double build = lap();
 
     Thumbnail thumbnail =

@@ -39,6 +39,7 @@ public final class ImageMetadata {
     flags.addIf(look.denoise(), "--denoise");
     flags.addIf(!look.denoise() && own.look().denoise(), "--no-denoise");
     flags.addIf(deep, "--bits 16");
+    flags.addIfSet("--dpi", options.image().dpi());
     flags.addIf(options.layers(), "--layers");
     flags.add("--samples " + options.image().samples());
     flags.add("--exposure " + look.exposure());

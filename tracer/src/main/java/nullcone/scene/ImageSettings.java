@@ -6,12 +6,20 @@ package nullcone.scene;
  * @param askedSamples samples per pixel, or 0 for the shading's default
  * @param askedDepth the longest chain of rays, counting the camera ray, or 0 for the shading's
  *     default
+ * @param dpi the pixels per inch that a PNG records for printing, or 0 for none
  */
 public record ImageSettings(
-    int width, int height, int askedSamples, int askedDepth, Shading shading, Look look) {
+    int width,
+    int height,
+    int askedSamples,
+    int askedDepth,
+    Shading shading,
+    Look look,
+    double dpi) {
   public static final int MAX_SIDE = 65_536;
   public static final int MAX_SAMPLES = 1 << 20;
   public static final int MAX_DEPTH = 1000;
+  public static final int MAX_DPI = 100_000;
 
   /** 800 by 600 pixels with classic shading. */
   public static final ImageSettings DEFAULT =
@@ -23,6 +31,14 @@ public record ImageSettings(
     require("height", height, 1, MAX_SIDE);
     require("samples", askedSamples, 0, MAX_SAMPLES);
     require("depth", askedDepth, 0, MAX_DEPTH);
+    Arguments.require(
+        dpi == 0 || (dpi >= 1 && dpi <= MAX_DPI), "dpi", "0, or from 1 to " + MAX_DPI, dpi);
+  }
+
+  /** Settings for a picture that has no size in print. */
+  public ImageSettings(
+      int width, int height, int askedSamples, int askedDepth, Shading shading, Look look) {
+    this(width, height, askedSamples, askedDepth, shading, look, 0);
   }
 
   private static void require(String name, int value, int least, int most) {
@@ -61,26 +77,31 @@ public record ImageSettings(
 
   /** These settings with another size in pixels. */
   public ImageSettings withSize(int width, int height) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look);
+    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
   }
 
   /** These settings with another number of samples per pixel. */
   public ImageSettings withSamples(int samples) {
-    return new ImageSettings(width, height, samples, askedDepth, shading, look);
+    return new ImageSettings(width, height, samples, askedDepth, shading, look, dpi);
   }
 
   /** These settings with another limit on the length of a chain of rays. */
   public ImageSettings withDepth(int depth) {
-    return new ImageSettings(width, height, askedSamples, depth, shading, look);
+    return new ImageSettings(width, height, askedSamples, depth, shading, look, dpi);
   }
 
   /** These settings with another shading method. */
   public ImageSettings withShading(Shading shading) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look);
+    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
+  }
+
+  /** These settings with a resolution for printing, which changes no pixel. */
+  public ImageSettings withDpi(double dpi) {
+    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
   }
 
   /** These settings with another filter, exposure, tone map and so on. */
   public ImageSettings withLook(Look look) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look);
+    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
   }
 }

@@ -31,6 +31,8 @@ public final class PngWriter implements BandSink {
   private static final byte FILTER_LEFT = 1;
   private static final byte FILTER_ABOVE = 2;
   private static final int ADLER_MODULUS = 65_521;
+  private static final double METRES_PER_INCH = 0.0254;
+  private static final byte UNIT_METRE = 1;
 
   private final OutputStream out;
   private final ImageSpec spec;
@@ -41,7 +43,12 @@ public final class PngWriter implements BandSink {
   private record Piece(ByteArrayOutputStream deflated, long checksum, int length) {}
 
   PngWriter(FileChannel file, ImageSpec spec) throws IOException {
-    out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+    this(Channels.newOutputStream(file), spec);
+  }
+
+  /** Starts a PNG on a stream, which is flushed after the last row and left open. */
+  public PngWriter(OutputStream stream, ImageSpec spec) throws IOException {
+    out = new BufferedOutputStream(stream, 1 << 16);
     this.spec = spec;
     boolean alpha = spec.channels().alpha();
     pixelBytes = (alpha ? 4 : 3) * (spec.deep() ? 2 : 1);
@@ -51,6 +58,11 @@ public final class PngWriter implements BandSink {
         "IHDR",
         ByteBuffer.allocate(13).putInt(spec.width()).putInt(spec.height()).put(kind).array());
     chunk("sRGB", new byte[] {0});
+    if (spec.dpi() > 0) {
+      int perMetre = (int) Math.round(spec.dpi() / METRES_PER_INCH);
+      chunk(
+          "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(UNIT_METRE).array());
+    }
     for (Map.Entry<String, String> note : new TreeMap<>(spec.notes()).entrySet()) {
       text(note.getKey(), note.getValue().replace('\0', ' '));
     }
