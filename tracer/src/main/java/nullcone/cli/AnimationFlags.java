@@ -80,10 +80,11 @@ final class AnimationFlags {
   }
 
   /** The scene, to be read as a still, a turntable or an animation. */
-  SceneRequest scene(Path file, SceneArgument flags) {
+  SceneRequest scene(Path file, SceneFlags flags) {
     return new SceneRequest(
         file,
         flags.imports.options(flags),
+        flags.camera.override(flags),
         flags.count("--turntable", turntable, Film.MAX_FRAMES, 0),
         isSet());
   }

@@ -16,6 +16,7 @@ import nullcone.job.OutputSet;
 import nullcone.job.RenderRequest;
 import nullcone.job.RenderStats;
 import nullcone.job.SceneRequest;
+import nullcone.render.RenderSession;
 import nullcone.render.Renderer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,12 +59,13 @@ final class ProfileCommand implements Callable<Integer> {
   public Integer call() throws SceneException, IOException {
     int repeats = flags.count("--repeat", repeat, MAX_REPEATS, 1);
     flags.check();
-    SceneRequest scene = new SceneRequest(flags.scene, flags.imports.options(flags), 0, false);
+    SceneRequest scene =
+        new SceneRequest(
+            flags.scene, flags.imports.options(flags), flags.camera.override(flags), 0, false);
     RenderRequest request =
-        new RenderRequest(
-            scene, flags::pictureOptions, flags.imports.given(flags), flags.files(flags.scene));
+        new RenderRequest(scene, flags::pictureOptions, flags.given(), flags.files(flags.scene));
     flags.createFolder();
-    FrameRenderer job = new FrameRenderer(request, flags.listener(), () -> false);
+    FrameRenderer job = new FrameRenderer(request, flags.listener(), new RenderSession());
     Path heatMapPath = OutputNames.beside(flags.picture(), ".heat.png");
     ProfileReport profile;
     try (OutputSet outputs = new OutputSet()) {

@@ -18,6 +18,7 @@ import nullcone.job.OutputFile;
 import nullcone.job.RenderJob;
 import nullcone.job.RenderRequest;
 import nullcone.render.RenderException;
+import nullcone.render.RenderSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +69,10 @@ final class RenderCommand implements Callable<Integer> {
     }
     FileWatcher watcher = new FileWatcher();
     RenderJob job =
-        new RenderJob(requests.get(0), flags.listener(), () -> watch && watcher.sawChange());
+        new RenderJob(
+            requests.get(0),
+            flags.listener(),
+            new RenderSession(() -> watch && watcher.sawChange()));
     if (!watch) {
       job.run(used -> {});
       return 0;
@@ -128,7 +132,7 @@ final class RenderCommand implements Callable<Integer> {
     if (watch && (animation.skipExisting || checkpointing != null || remote != null)) {
       throw flags.bad("--watch cannot go with --skip-existing, --checkpoint or --master");
     }
-    List<String> sceneFlags = new ArrayList<>(flags.imports.given(flags));
+    List<String> sceneFlags = new ArrayList<>(flags.given());
     sceneFlags.addAll(animation.given());
     return Stream.concat(Stream.of(flags.scene), moreScenes.stream())
         .map(

@@ -1,9 +1,15 @@
 package nullcone.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import nullcone.accel.VectorModule;
+import nullcone.format.SceneException;
+import nullcone.job.CameraOverride;
 import nullcone.render.RenderOptions;
 import nullcone.scene.ImageSettings;
+import nullcone.scene.Scene;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The scene, and the flags that say how its rays are traced. */
@@ -37,6 +43,21 @@ class SceneFlags extends SceneArgument {
       paramLabel = "NAME",
       description = "vector (the default where it is faster), scalar, or reference.")
   @Nullable String engine;
+
+  @Mixin CameraFlags camera;
+
+  @Override
+  Scene read() throws SceneException {
+    CameraOverride override = camera.override(this);
+    return override.apply(super.read());
+  }
+
+  /** The import and camera flags that were given. Saved checkpoints hold this exact text. */
+  List<String> given() {
+    List<String> given = new ArrayList<>(imports.given(this));
+    given.addAll(camera.given(this));
+    return given;
+  }
 
   /** A scene's own settings, overridden by the flags. */
   RenderOptions options(ImageSettings own) {

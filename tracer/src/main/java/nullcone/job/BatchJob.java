@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import nullcone.format.SceneException;
 import nullcone.image.io.TemporaryFiles;
+import nullcone.render.RenderSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,8 @@ public final class BatchJob {
       }
     }
     if (!(skipExisting && request.frames() == null && FrameNames.isComplete(outputs.get(0)))) {
-      total = new RenderJob(request, listener, () -> false, temporaries).run(used -> {}, total);
+      total =
+          new RenderJob(request, listener, new RenderSession(), temporaries).run(used -> {}, total);
     }
     for (Path output : outputs) {
       owners.put(identity(output), request.scene().file());

@@ -17,6 +17,7 @@ import nullcone.image.io.PngTranscoder;
 import nullcone.render.BlankPictureCheck;
 import nullcone.render.RenderOptions;
 import nullcone.render.RenderReport;
+import nullcone.render.RenderSession;
 import nullcone.render.Renderer;
 import nullcone.render.Window;
 import nullcone.render.checkpoint.Checkpoint;
@@ -29,9 +30,8 @@ public final class FrameRenderer {
   private final RenderRequest request;
   private final RenderRequest.Output output;
   private final JobListener listener;
-  private final BooleanSupplier outdated;
+  private final RenderSession session;
   private List<String> warned = List.of();
-  private @Nullable Renderer latest;
   private long lapStart;
 
   /**
@@ -65,12 +65,12 @@ public final class FrameRenderer {
   /**
    * Prepares to render a request's frames.
    *
-   * @param outdated whether the scene has changed, so that the render should be abandoned
+   * @param session keeps the BVH between frames. Cancelling it abandons the render
    */
-  public FrameRenderer(RenderRequest request, JobListener listener, BooleanSupplier outdated) {
+  public FrameRenderer(RenderRequest request, JobListener listener, RenderSession session) {
     this.request = request;
     this.listener = listener;
-    this.outdated = outdated;
+    this.session = session;
     output = request.output();
   }
 
@@ -79,7 +79,7 @@ public final class FrameRenderer {
    */
   Film read(Consumer<Path> used) throws SceneException {
     lap();
-    latest = null;
+    session.clear();
     List<String> warnings = new ArrayList<>();
     Film film = request.scene().read(warnings::add, used);
     if (!warnings.equals(warned)) {
@@ -109,9 +109,7 @@ public final class FrameRenderer {
     outputs.supersede(OutputNames.partial(frame.picture));
     double load = lap();
 
-    Renderer renderer =
-        latest == null ? new Renderer(frame.scene, options) : latest.next(frame.scene);
-    latest = renderer;
+    Renderer renderer = session.prepare(frame.scene, options);
     Window window = options.window();
     ImageSpec spec =
         new ImageSpec(
@@ -184,7 +182,7 @@ public final class FrameRenderer {
     try (InterruptGuard interruption = new InterruptGuard()) {
       RenderReport report;
       try (JobListener.Progress progress = listener.startFrame()) {
-        BooleanSupplier stopped = () -> interruption.isRequested() || outdated.getAsBoolean();
+        BooleanSupplier stopped = () -> interruption.isRequested() || session.isCancelled();
         report =
             picture.write(
                 file ->
@@ -201,7 +199,7 @@ public final class FrameRenderer {
         }
         throw new InterruptGuard.Stopped();
       }
-      if (outdated.getAsBoolean()) {
+      if (session.isCancelled()) {
         throw new Outdated();
       }
       return report;

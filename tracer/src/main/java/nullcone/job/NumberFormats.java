@@ -14,9 +14,18 @@ public final class NumberFormats {
     if (!Double.isFinite(value)) {
       return String.valueOf(value);
     }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    return text(new BigDecimal(value).round(new MathContext(digits)), value);
+  }
+
+  /** A short decimal that reads back as exactly the same number, which must be finite. */
+  public static String exact(double value) {
+    return text(BigDecimal.valueOf(value), value);
+  }
+
+  private static String text(BigDecimal decimal, double value) {
+    BigDecimal stripped = decimal.stripTrailingZeros();
     boolean extreme = value != 0 && (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e15);
-    return extreme ? rounded.toString().replace('E', 'e') : rounded.toPlainString();
+    return extreme ? stripped.toString().replace('E', 'e') : stripped.toPlainString();
   }
 
   public static String point(Point point) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class RemoteWorker implements Closeable {
   private final FileSystem files;
   private final RenderOptions options;
+  private final SceneRequest request;
   private final Film film;
   private @Nullable Renderer renderer;
   private int frame;
@@ -27,6 +28,7 @@ public final class RemoteWorker implements Closeable {
   /** What a worker needs to know besides the scene's files. It travels as JSON. */
   private record Description(
       ImportOptions imports,
+      CameraOverride camera,
       int turntable,
       boolean animated,
       RenderOptions options,
@@ -48,9 +50,10 @@ public final class RemoteWorker implements Closeable {
             asked.stopping(),
             asked.layers());
     files = FileSystems.newFileSystem(archive);
-    film =
-        new SceneRequest(files.getPath("/", scene), job.imports, job.turntable, job.animated)
-            .read(warning -> {}, used -> {});
+    request =
+        new SceneRequest(
+            files.getPath("/", scene), job.imports, job.camera, job.turntable, job.animated);
+    film = request.read(warning -> {}, used -> {});
   }
 
   /** The text from which a worker sets up the same render. */
@@ -58,7 +61,12 @@ public final class RemoteWorker implements Closeable {
     return gson()
         .toJson(
             new Description(
-                scene.imports(), scene.turntable(), scene.animated(), options, engineChosen));
+                scene.imports(),
+                scene.camera(),
+                scene.turntable(),
+                scene.animated(),
+                options,
+                engineChosen));
   }
 
   private static Gson gson() {
@@ -72,7 +80,7 @@ public final class RemoteWorker implements Closeable {
 
   private synchronized Renderer renderer(int number) throws SceneException {
     if (renderer == null || number != frame) {
-      Scene scene = film.frame(number);
+      Scene scene = request.frame(film, number);
       renderer = renderer == null ? new Renderer(scene, options) : renderer.next(scene);
       frame = number;
     }

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import nullcone.format.Film;
 import nullcone.format.SceneException;
 import nullcone.image.ContactSheet;
 import nullcone.image.io.TemporaryFiles;
 import nullcone.render.RenderOptions;
+import nullcone.render.RenderSession;
 import nullcone.render.checkpoint.Checkpoint;
 import nullcone.render.remote.RemoteExecutor;
 import org.jspecify.annotations.Nullable;
@@ -36,21 +36,21 @@ public final class RenderJob {
   /**
    * Prepares a job, which may be run more than once.
    *
-   * @param outdated whether the scene has changed, so that the render should be abandoned
+   * @param session what to render through. Cancelling it abandons the render
    */
-  public RenderJob(RenderRequest request, JobListener listener, BooleanSupplier outdated) {
-    this(request, listener, outdated, new TemporaryFiles());
+  public RenderJob(RenderRequest request, JobListener listener, RenderSession session) {
+    this(request, listener, session, new TemporaryFiles());
   }
 
   RenderJob(
       RenderRequest request,
       JobListener listener,
-      BooleanSupplier outdated,
+      RenderSession session,
       TemporaryFiles temporaries) {
     this.temporaries = temporaries;
     this.request = request;
     this.listener = listener;
-    renderer = new FrameRenderer(request, listener, outdated);
+    renderer = new FrameRenderer(request, listener, session);
   }
 
   /** Reads the scene again and renders it, reporting each file that it uses. */
@@ -179,7 +179,8 @@ public final class RenderJob {
       RemoteExecutor executor = cluster == null ? null : cluster.executor(number);
       List<String> flags = ImageMetadata.frameFlags(request, film, number);
       FrameRenderer.Frame frame =
-          new FrameRenderer.Frame(film.frame(number), picture, flags, checkpoint, executor, total);
+          new FrameRenderer.Frame(
+              request.scene().frame(film, number), picture, flags, checkpoint, executor, total);
       FrameRenderer.Result result = renderer.render(outputs, frame);
       outputs.commit();
       listener.result(picture + ": " + result.stats().summary());

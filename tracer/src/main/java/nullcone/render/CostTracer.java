@@ -1,5 +1,6 @@
 package nullcone.render;
 
+import java.util.function.BooleanSupplier;
 import nullcone.accel.RayPacket;
 import nullcone.image.Band;
 import nullcone.scene.camera.RayGenerator;
@@ -12,10 +13,12 @@ final class CostTracer implements TileTracer {
   private final RayGenerator camera;
   private final Integrator.Context thread;
   private final Integrator integrator;
+  private final BooleanSupplier stopped;
   private final RayPacket cameraRays = new RayPacket();
   private final RadianceBuffer unused = new RadianceBuffer(null);
 
-  CostTracer(RenderContext context, Integrator.Context thread) {
+  CostTracer(RenderContext context, Integrator.Context thread, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.thread = thread;
     camera = context.view();
     integrator = context.integrators().apply(thread);
@@ -24,7 +27,7 @@ final class CostTracer implements TileTracer {
   @Override
   public void trace(TileQueue.Tile tile) {
     Band band = tile.band();
-    for (int row = 0; row < band.rows(); row++) {
+    for (int row = 0; row < band.rows() && !stopped.getAsBoolean(); row++) {
       for (int x = tile.left(); x < tile.right(); x++) {
         long before = tests();
         cameraRays.clear();

@@ -20,6 +20,9 @@ final class PassScheduler {
   /** A larger picture is never kept in memory, unless its render is timed. */
   private static final long LARGEST_KEPT = 1 << 24;
 
+  /** Within a pass, a tile gets this many samples between checks for a stop. */
+  private static final int SAMPLES_BETWEEN_STOPS = 16;
+
   private final RenderContext context;
   private final RenderThreadPool threads;
   private final BooleanSupplier stopped;
@@ -27,6 +30,11 @@ final class PassScheduler {
   private final SampleBudget budget;
   private final Stopping stopping;
   private final long start = System.nanoTime();
+
+  /** Is called after each pass, with the samples that the pass aimed for. */
+  interface PassCallback {
+    void finished(int samples) throws IOException;
+  }
 
   PassScheduler(
       RenderContext context,
@@ -81,12 +89,34 @@ final class PassScheduler {
     }
   }
 
-  private void refine(TileOutput output, DoubleConsumer progress) throws IOException {
+  /** The sums of every tile, with no samples yet. */
+  TileAccumulator[] emptyFilm() {
     TileAccumulator[] film = new TileAccumulator[threads.tiles()];
     Arrays.setAll(film, i -> new TileAccumulator(context.options().channels()));
+    return film;
+  }
+
+  private void refine(TileOutput output, DoubleConsumer progress) throws IOException {
+    TileAccumulator[] film = emptyFilm();
     for (int i = 0; checkpoint != null && i < film.length; i++) {
       checkpoint.load(i, film[i]);
     }
+    double reached = accumulate(film, progress, samples -> {});
+    if (checkpoint != null) {
+      checkpoint.save(film);
+    }
+    threads.pass(
+        thread -> {
+          TileOutput.Writer writer = output.writer(thread);
+          return tile -> writer.write(tile, film[tile.index()]);
+        },
+        output.bands(),
+        share -> progress.accept(reached));
+  }
+
+  /** Adds samples to the whole film, pass by pass, and returns the fraction that is finished. */
+  double accumulate(TileAccumulator[] film, DoubleConsumer progress, PassCallback afterPass)
+      throws IOException {
     AtomicBoolean busy = new AtomicBoolean(true);
     int samples = budget.samples();
     double[] reached = {0};
@@ -111,17 +141,9 @@ final class PassScheduler {
               checkpoint.save(film);
             }
           });
+      afterPass.finished(goal);
     }
-    if (checkpoint != null) {
-      checkpoint.save(film);
-    }
-    threads.pass(
-        thread -> {
-          TileOutput.Writer writer = output.writer(thread);
-          return tile -> writer.write(tile, film[tile.index()]);
-        },
-        output.bands(),
-        share -> progress.accept(reached[0]));
+    return reached[0];
   }
 
   /** Samples a tile until it has {@code goal} samples, or returns false if it needs no more. */
@@ -131,10 +153,12 @@ final class PassScheduler {
         budget.wants(tile, sums)
             && !stopped.getAsBoolean()
             && (sums.samples == 0 || timeUsed() < 1);
-    if (going && sums.samples < goal) {
+    for (boolean more = going && sums.samples < goal;
+        more;
+        more = sums.samples < goal && !stopped.getAsBoolean()) {
       // Another thread may be saving the tile.
       synchronized (sums) {
-        tracer.add(tile, sums, goal - sums.samples);
+        tracer.add(tile, sums, Math.min(SAMPLES_BETWEEN_STOPS, goal - sums.samples));
       }
     }
     return going;

@@ -58,6 +58,18 @@ public final class Renderer {
     return new Renderer(context.next(frame));
   }
 
+  /** Internal: a renderer for another camera, frame or settings, which shares what it can. */
+  public Renderer next(Scene scene, RenderOptions options) {
+    return new Renderer(
+        new RenderContext(
+                context.scene(), options, context.bvh(), context.integrators(), null, null)
+            .next(scene));
+  }
+
+  RenderContext context() {
+    return context;
+  }
+
   /** How the rendered values should be shown on a screen. */
   public DisplayTransform display() {
     return switch (image.shading()) {
@@ -167,7 +179,8 @@ public final class Renderer {
             context.options().channels(),
             display(),
             false,
-            Map.of());
+            Map.of(),
+            image.dpi());
     try (AtomicFile pending = new AtomicFile(file)) {
       RenderReport report = render(format.writer(pending.channel(), spec), done -> {});
       pending.commit();
@@ -180,12 +193,17 @@ public final class Renderer {
    * that follow from it, traced alone. It is scaled down if it would be over 4096 pixels across.
    */
   public Picture costs() throws IOException {
+    return costs(() -> false);
+  }
+
+  /** The costs of the tiles that are traced before a condition holds. */
+  Picture costs(BooleanSupplier stopped) throws IOException {
     int step = (Math.max(image.width(), image.height()) + LARGEST_COST_MAP - 1) / LARGEST_COST_MAP;
     Picture costs =
         new Picture(Math.max(1, image.width() / step), Math.max(1, image.height() / step));
     RenderContext small = context.resized(costs.width(), costs.height());
     try (RenderThreadPool threads = new RenderThreadPool(small)) {
-      threads.pass(thread -> new CostTracer(small, thread), costs, done -> {});
+      threads.pass(thread -> new CostTracer(small, thread, stopped), costs, done -> {});
     }
     return costs;
   }
