@@ -15,6 +15,7 @@ public final class AtomStyles {
       Map.ofEntries(
           Map.entry(SPACE_FILLING, new SpaceFilling()),
           Map.entry(BALL_AND_STICK, new BallAndStick()),
+          Map.entry("cartoon", new Cartoon()),
           Map.entry("sticks", new Sticks()));
 
   private AtomStyles() {}

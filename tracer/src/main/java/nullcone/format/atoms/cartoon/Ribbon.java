@@ -1,0 +1,88 @@
+package nullcone.format.atoms.cartoon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import nullcone.format.atoms.polymer.Monomer;
+import nullcone.format.atoms.polymer.Motif;
+import nullcone.format.atoms.polymer.MotifFinder;
+import nullcone.format.atoms.polymer.Segment;
+import nullcone.format.atoms.structure.Structure;
+import nullcone.image.Rgb;
+import nullcone.scene.Model;
+import nullcone.scene.graph.Placement;
+
+/**
+ * The cartoon of one segment. A residue is drawn if its guide atom is selected, in that atom's
+ * colour. The triangles are made only as they are placed.
+ */
+public final class Ribbon implements Model {
+  private static final double COIL_RADIUS = 0.27;
+  private static final double TRACE_RADIUS = 0.45;
+  private static final double NUCLEIC_RADIUS = 0.7;
+
+  private final Structure atoms;
+  private final Segment segment;
+  private final List<Motif> motifs;
+  private final Tessellation tessellation;
+
+  private Ribbon(Structure atoms, Segment segment, List<Motif> motifs, Tessellation tessellation) {
+    this.atoms = atoms;
+    this.segment = segment;
+    this.motifs = segment.isTrace() ? List.of() : motifs;
+    this.tessellation = tessellation;
+  }
+
+  /** The ribbons of those of a frame's segments that have residues among the selected atoms. */
+  public static List<Model> all(Structure atoms, List<Segment> segments) {
+    int[] counts = segments.stream().mapToInt(segment -> shown(atoms, segment)).toArray();
+    Tessellation tessellation = Tessellation.forResidues(Arrays.stream(counts).sum());
+    List<List<Motif>> motifs = MotifFinder.find(segments, atoms.topology().secondaryStructure());
+    List<Model> ribbons = new ArrayList<>();
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        ribbons.add(new Ribbon(atoms, segments.get(i), motifs.get(i), tessellation));
+      }
+    }
+    return ribbons;
+  }
+
+  private static int shown(Structure atoms, Segment segment) {
+    return (int) segment.monomers().stream().filter(one -> atoms.indexOf(one.guide()) >= 0).count();
+  }
+
+  private boolean isShown(int residue) {
+    return atoms.indexOf(segment.monomers().get(residue).guide()) >= 0;
+  }
+
+  private Rgb color(int residue) {
+    return atoms.color(atoms.indexOf(segment.monomers().get(residue).guide()));
+  }
+
+  @Override
+  public long place(Placement placement) {
+    List<Monomer> monomers = segment.monomers();
+    double scale = atoms.options().radiusScale();
+    RibbonPath path =
+        new RibbonPath(
+            monomers.stream().map(Monomer::guidePosition).toList(),
+            monomers.stream().map(Monomer::carbonyl).toList(),
+            motifs);
+    double radius =
+        segment.isNucleic() ? NUCLEIC_RADIUS : segment.isTrace() ? TRACE_RADIUS : COIL_RADIUS;
+    new RibbonMesh(
+            path, tessellation, (part, residue) -> part.tinted(color(residue)).place(placement))
+        .sweep(RibbonProfile.spans(motifs, path.end(), radius, scale), this::isShown);
+    for (int i = 0; segment.isNucleic() && i < monomers.size(); i++) {
+      if (isShown(i)) {
+        NucleotideBase.of(monomers.get(i), scale).tinted(color(i)).place(placement);
+      }
+    }
+    return shown(atoms, segment);
+  }
+
+  @Override
+  public double size() {
+    return (double) shown(atoms, segment) * tessellation.triangles();
+  }
+}

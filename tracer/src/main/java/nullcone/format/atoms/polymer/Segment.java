@@ -1,0 +1,48 @@
+package nullcone.format.atoms.polymer;
+
+import java.util.ArrayList;
+import java.util.List;
+import nullcone.format.atoms.structure.Structure;
+
+/** A stretch of a protein or nucleic acid without a gap, which has at least two residues. */
+public record Segment(List<Monomer> monomers) {
+  /** The segments of the whole frame, in the file's order. */
+  public static List<Segment> find(Structure atoms) {
+    Structure whole = atoms.whole();
+    if (whole.topology().residues().isEmpty()) {
+      return List.of();
+    }
+    List<List<Monomer>> runs = new ArrayList<>();
+    Monomer previous = null;
+    for (int from = 0, to = 0; from < whole.size(); from = to) {
+      while (to < whole.size() && whole.residue(to).index() == whole.residue(from).index()) {
+        to++;
+      }
+      Monomer monomer = Monomer.of(whole, from, to);
+      if (monomer != null) {
+        if (previous == null || !previous.isLinkedTo(monomer)) {
+          runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(monomer);
+        previous = monomer;
+      }
+    }
+    return runs.stream().filter(run -> run.size() > 1).map(Segment::new).toList();
+  }
+
+  public boolean isNucleic() {
+    return monomers.get(0).isNucleotide();
+  }
+
+  /** Whether it is a protein whose residues mostly have no backbone but their α-carbons. */
+  public boolean isTrace() {
+    return !isNucleic()
+        && 2 * monomers.stream().filter(one -> one.atom("C") != Monomer.MISSING).count()
+            < monomers.size();
+  }
+
+  /** The name of the chain that it is a part of. */
+  public String chain() {
+    return monomers.get(0).residue().chainOrSegment();
+  }
+}
