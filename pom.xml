@@ -115,6 +115,8 @@
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <!-- FontBox's character maps serve PDF files, and not TrueType fonts. -->
+                  <exclude>%regex[org/apache/fontbox/cmap/[^.]+]</exclude>
                 </excludes>
               </filter>
             </filters>
