@@ -13,6 +13,9 @@ public final class DoubleList {
   private static final int SHIFT = 12;
   private static final int MASK = (1 << SHIFT) - 1;
 
+  /** The first block starts small and doubles, since a file may hold thousands of tiny meshes. */
+  private static final int FIRST_LENGTH = 16;
+
   private final List<double[]> blocks = new ArrayList<>();
   private double[] last = new double[0];
   private long size;
@@ -26,6 +29,9 @@ public final class DoubleList {
   public void add(double value) {
     if ((size & MASK) == 0) {
       startBlock();
+    } else if (size == last.length) {
+      last = Arrays.copyOf(last, 2 * last.length);
+      blocks.set(0, last);
     }
     last[(int) (size++ & MASK)] = value;
   }
@@ -34,7 +40,7 @@ public final class DoubleList {
     if (size > 0 && Arrays.equals(last, 0, MASK, last, 1, MASK + 1)) {
       blocks.set(blocks.size() - 1, new double[] {last[0]});
     } else {
-      last = new double[1 << SHIFT];
+      last = new double[size == 0 ? FIRST_LENGTH : 1 << SHIFT];
     }
     blocks.add(last);
   }

@@ -23,11 +23,12 @@ import nullcone.scene.camera.CameraFraming;
 import nullcone.shape.Geometry;
 
 /**
- * The objects of a file, without a camera or lights.
+ * The objects of a file that is not a whole scene.
  *
  * @param forward a good direction to look in, with {@code up}
  * @param elements the number of atoms of each element, by symbol
  * @param columns for a table, the column that each quantity was read from
+ * @param staging the file's own camera and lights
  */
 public record ImportedModel(
     Model model,
@@ -36,12 +37,30 @@ public record ImportedModel(
     Vec3 forward,
     Vec3 up,
     Map<String, Long> elements,
-    Map<String, String> columns) {
+    Map<String, String> columns,
+    Staging staging) {
   private static final double FOV = 22;
+
+  /** The side of a square figure, in pixels. A figure of another shape has the same area. */
+  private static final int SIDE = 1000;
+
+  private static final double MAX_ASPECT = 16;
 
   /** Reads a file's objects. */
   public interface Importer {
     ImportedModel read(SourceFile source) throws IOException, SceneException;
+  }
+
+  /** Objects from a file that has no camera or lights. */
+  public ImportedModel(
+      Model model,
+      long triangles,
+      long atoms,
+      Vec3 forward,
+      Vec3 up,
+      Map<String, Long> elements,
+      Map<String, String> columns) {
+    this(model, triangles, atoms, forward, up, elements, columns, Staging.NONE);
   }
 
   /** Objects without elements or columns. */
@@ -52,6 +71,11 @@ public record ImportedModel(
   /** Seen from the front and a little above. */
   public ImportedModel(Model model, long triangles, long atoms, Vec3 up) {
     this(model, triangles, atoms, CameraFraming.forward(up), up);
+  }
+
+  /** These objects with their file's camera and lights. */
+  public ImportedModel staged(Staging other) {
+    return new ImportedModel(model, triangles, atoms, forward, up, elements, columns, other);
   }
 
   /** A figure of these alone: framed, on white, with ambient occlusion and denoising. */
@@ -68,13 +92,22 @@ public record ImportedModel(
     Vec3 ahead = view == null ? forward : view.unit().times(-1);
     Vec3 vertical =
         view == null ? up : Math.abs(ahead.y()) < 0.99 ? new Vec3(0, 1, 0) : new Vec3(0, 0, -1);
+    Staging.Viewpoint own = staging.viewpoint();
     Camera camera =
-        CameraFraming.fit(geometry, CameraFraming.subject(geometry), ahead, vertical, FOV);
+        own != null
+            ? own.camera()
+            : CameraFraming.fit(geometry, CameraFraming.subject(geometry), ahead, vertical, FOV);
+    double widening =
+        own == null ? 1 : Math.sqrt(Math.max(1 / MAX_ASPECT, Math.min(MAX_ASPECT, own.aspect())));
     Lighting studio = Lighting.studio(camera);
-    Lighting lighting = new Lighting(Gradient.of(Rgb.WHITE), studio.ambient(), studio.lights());
+    Lighting lighting =
+        new Lighting(
+            Gradient.of(Rgb.WHITE),
+            studio.ambient(),
+            staging.lights().isEmpty() ? studio.lights() : staging.lights());
     ImageSettings image =
         ImageSettings.DEFAULT
-            .withSize(1000, 1000)
+            .withSize((int) Math.round(SIDE * widening), (int) Math.round(SIDE / widening))
             .withShading(Shading.AO)
             .withLook(
                 Look.DEFAULT

@@ -1,0 +1,21 @@
+package nullcone.format.builder;
+
+import java.util.List;
+import nullcone.scene.Camera;
+import nullcone.scene.Light;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The camera and lights that a model's file brings with it. They are used only when the file is
+ * rendered alone.
+ *
+ * @param viewpoint null to frame the model
+ * @param lights none for studio lights
+ */
+public record Staging(@Nullable Viewpoint viewpoint, List<Light> lights) {
+  /** No camera and no lights. */
+  public static final Staging NONE = new Staging(null, List.of());
+
+  /** A camera, and the width of its picture divided by the height. */
+  public record Viewpoint(Camera camera, double aspect) {}
+}
