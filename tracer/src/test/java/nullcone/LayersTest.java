@@ -35,6 +35,7 @@ class LayersTest {
               "render",
               "format",
               "job",
+              "view",
               "cli")
           .map(name -> "nullcone." + name + "..")
           .toList();

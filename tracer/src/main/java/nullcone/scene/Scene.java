@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import nullcone.conformal.Vec3;
 import nullcone.image.DisplayTransform;
+import nullcone.image.legend.Legend;
 import nullcone.scene.camera.CameraFraming;
 import nullcone.scene.graph.Placement;
 import nullcone.scene.tachyon.TachyonSettings;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param materialTable the materials, as numbered by the geometry
  * @param display how the scene's own format converts radiance to pixel values
  * @param tachyon the settings of a scene from Tachyon, and null for any other
+ * @param fog null if there is none
  */
 public record Scene(
     ImageSettings image,
@@ -29,7 +31,32 @@ public record Scene(
     MaterialTable materialTable,
     DisplayTransform display,
     Contents contents,
-    @Nullable TachyonSettings tachyon) {
+    @Nullable TachyonSettings tachyon,
+    Space space,
+    @Nullable Fog fog) {
+
+  /** A scene in flat space, without fog. */
+  public Scene(
+      ImageSettings image,
+      Camera camera,
+      Lighting lighting,
+      Geometry geometry,
+      MaterialTable materialTable,
+      DisplayTransform display,
+      Contents contents,
+      @Nullable TachyonSettings tachyon) {
+    this(
+        image,
+        camera,
+        lighting,
+        geometry,
+        materialTable,
+        display,
+        contents,
+        tachyon,
+        Space.EUCLIDEAN,
+        null);
+  }
 
   /** A scene that is shaded by Nullcone's own rules. */
   public Scene(
@@ -77,22 +104,39 @@ public record Scene(
         materialTable,
         display,
         contents,
-        tachyon);
+        tachyon,
+        space,
+        fog);
   }
 
   /** This scene with other image settings. */
   public Scene with(ImageSettings other) {
-    return new Scene(other, camera, lighting, geometry, materialTable, display, contents, tachyon);
+    return new Scene(
+        other, camera, lighting, geometry, materialTable, display, contents, tachyon, space, fog);
   }
 
   /** This scene with other lighting. */
   public Scene with(Lighting other) {
-    return new Scene(image, camera, other, geometry, materialTable, display, contents, tachyon);
+    return new Scene(
+        image, camera, other, geometry, materialTable, display, contents, tachyon, space, fog);
+  }
+
+  /** This scene in another space. */
+  public Scene with(Space other) {
+    return new Scene(
+        image, camera, lighting, geometry, materialTable, display, contents, tachyon, other, fog);
+  }
+
+  /** This scene in fog. */
+  public Scene with(Fog other) {
+    return new Scene(
+        image, camera, lighting, geometry, materialTable, display, contents, tachyon, space, other);
   }
 
   /** This scene with other Tachyon settings. Its materials must all be Tachyon's. */
   public Scene with(TachyonSettings rules) {
-    return new Scene(image, camera, lighting, geometry, materialTable, display, contents, rules);
+    return new Scene(
+        image, camera, lighting, geometry, materialTable, display, contents, rules, space, fog);
   }
 
   /**
@@ -100,17 +144,30 @@ public record Scene(
    *
    * @param elements the number of atoms of each element, by symbol, in alphabetical order
    * @param columns for a table, the column that each quantity (x, radius and so on) was read from
+   * @param legends the keys and colour bars that explain the colours of its atoms
    */
   public record Contents(
       long objects,
       long triangles,
       long atoms,
       Map<String, Long> elements,
-      Map<String, String> columns) {
+      Map<String, String> columns,
+      List<Legend> legends) {
     /** Copies the maps, and keeps the order of the columns. */
     public Contents {
       elements = Collections.unmodifiableMap(new TreeMap<>(elements));
       columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+      legends = List.copyOf(legends);
+    }
+
+    /** Contents without legends. */
+    public Contents(
+        long objects,
+        long triangles,
+        long atoms,
+        Map<String, Long> elements,
+        Map<String, String> columns) {
+      this(objects, triangles, atoms, elements, columns, List.of());
     }
 
     /** Contents without elements or columns. */

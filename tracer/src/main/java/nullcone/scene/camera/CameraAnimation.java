@@ -81,7 +81,7 @@ public final class CameraAnimation {
    * VMD's lights are fixed relative to the viewer, so in a Tachyon scene the directional lights
    * rotate with the camera.
    */
-  private static Scene turned(Scene scene, Camera camera, Versor turn) {
+  public static Scene turned(Scene scene, Camera camera, Versor turn) {
     Scene seen = scene.with(camera);
     TachyonSettings settings = scene.tachyon();
     if (settings == null) {

@@ -1,0 +1,20 @@
+package nullcone.scene;
+
+import nullcone.image.Rgb;
+
+/**
+ * Fog that hides distant things. What lies a true distance d away keeps exp(−d/distance) of its
+ * colour, and takes the rest from the fog. It does not dim the light that falls on surfaces.
+ */
+public record Fog(Rgb color, double distance) {
+  /** Checks the colour and the distance. */
+  public Fog {
+    Arguments.color("the fog's color", color);
+    Arguments.positive("the fog's distance", distance);
+  }
+
+  /** The fraction of its own colour that something keeps at a true distance. */
+  public double transmittance(double length) {
+    return Math.exp(-length / distance);
+  }
+}
