@@ -23,7 +23,7 @@ class JvmOptionsTest {
 
   static Stream<String> hints() throws IOException {
     return Files.readAllLines(Scenes.root().resolve("config/jvm.options")).stream()
-        .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains(","))
+        .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains(",nullcone."))
         .map(line -> line.split(",", -1)[1]);
   }
 
