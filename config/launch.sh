@@ -2,6 +2,7 @@
 # How Java is found and started. The checkout's launcher and the package's both read this, and set
 # $root, the folder that holds config/ and scenes/.
 : "${root:?}"
+short=false
 
 fail() {
   echo "nullcone: $1" >&2
@@ -29,7 +30,9 @@ use_utf8() {
   fi
 }
 
-has_charset || use_utf8 2>/dev/null
+if [ -z "${LC_ALL:-}${LC_CTYPE:-}${LANG:-}" ] || ! has_charset; then
+  use_utf8 2>/dev/null
+fi
 
 # A class-data archive halves the start-up time. It is made by a few tiny renders, once for each
 # jar and each Java. If that fails, or the archive no longer fits, Java runs without it.
@@ -47,14 +50,71 @@ make_archive() (
   mv -f "$work/classes.jsa" "$archive"
 )
 
+# Whether a command will end before Java's optimising compiler could repay its cost, which has to be
+# decided before Java starts. That is so for help, and for a small picture of one small Tachyon or
+# NFF file. Any other file, or a flag that is not listed here, may hide much more work.
+is_short_job() {
+  case ${1:-} in
+    '' | -h | --help | -V | --version) return 0 ;;
+    tachyon | render) shift ;;
+    *) return 1 ;;
+  esac
+  scene='' width='' height='' samples='' extra=''
+  while [ $# -gt 0 ]; do
+    case $1 in
+      -h | --help | -help | -version) return 0 ;;
+      -res) width=${2:-} height=${3:-} && skip=3 ;;
+      --size) width=${2:-} height=${width#*x} width=${width%x*} && skip=2 ;;
+      --samples) samples=${2:-} && skip=2 ;;
+      -aasamples) extra=${2:-} && skip=2 ;;
+      -o | --output | -format | --stats | --seed | --threads | -numthreads | --depth | -raydepth) skip=2 ;;
+      -q | --quiet | +V | -*shade | -shade_* | -trans_vmd | -normalize | -clamp) skip=1 ;;
+      -*) return 1 ;;
+      *) [ -z "$scene" ] && scene=$1 && skip=1 || return 1 ;;
+    esac
+    [ $# -ge "$skip" ] || return 1
+    shift "$skip"
+  done
+  case $scene in '') return 0 ;; *.dat) ;; *.nff) extra=${extra:-15} ;; *) return 1 ;; esac
+  [ -f "$scene" ] && has_few_rays <"$scene"
+}
+
+# Reads a scene, and counts a camera ray and a shadow ray for each light, for each sample.
+has_few_rays() {
+  LC_ALL=C awk -v width="$width" -v height="$height" -v samples="$samples" -v extra="$extra" '
+    function rays() { return width * height * (samples == "" ? 1 + extra : samples) * (1 + lights) }
+    BEGIN { most = 3e6; if (rays() > most) exit }
+    (bytes += length) > 5e5 { large = 1; exit }
+    { $0 = tolower($0) }
+    /include|ambient_occlusion/ { large = 1; exit }
+    /light/ || $1 == "l" { lights++ }
+    /resolution|antialiasing/ {
+      for (i = 1; i < NF; i++) {
+        if ($i == "resolution") is_scene = 1
+        if ($i == "resolution" && width == "") { width = $(i + 1); height = $(i + 2) }
+        if ($i == "antialiasing" && extra == "") extra = $(i + 1)
+      }
+    }
+    END { exit large || !is_scene || rays() > most }'
+}
+
 # run_jar JAR CACHE-FOLDER ARGUMENT...
 run_jar() {
   jar=$1
   cache=$2
   shift 2
-  archive=$cache/classes-$(echo "$java $jar" | cksum | tr ' ' -).jsa
-  if [ ! -f "$archive" ] || [ -n "$(find -L "$jar" "$java" -newer "$archive")" ]; then
+  sum=$(
+    cksum <<END
+$java $jar
+END
+  )
+  archive=$cache/classes-${sum%%[!0-9]*}-${sum##*[!0-9]}.jsa
+  # shellcheck disable=SC3013 # Every sh in use has -nt, and it starts no process.
+  if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ "$java" -nt "$archive" ]; then
     make_archive </dev/null >/dev/null 2>&1 || true
+  fi
+  if is_short_job "$@" 2>/dev/null; then
+    short=true
   fi
   set -- -jar "$jar" "$@"
   if [ -s "$archive" ]; then
@@ -67,10 +127,13 @@ run_java() {
   # A render makes next to no garbage, and this collector takes the least memory and no threads.
   # A small young generation stays in the cache, and keeps a large scene's peak memory down.
   collector='-XX:+UseSerialGC -XX:MaxNewSize=64m'
-  # Until it is compiled, the Vector API fills the heap, and large pages save most of the page faults.
-  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
-    collector="$collector -XX:+UseTransparentHugePages"
+  compiler=
+  if $short; then
+    compiler=-XX:TieredStopAtLevel=1
   fi
+  # Until it is compiled, the Vector API fills the heap, and large pages save most of the page faults.
+  { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || pages=
+  case $pages in *'[madvise]'*) collector="$collector -XX:+UseTransparentHugePages" ;; esac
   # Java refuses two collectors, so the user's wins. A file of options may name one too.
   case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:[+-]Use*GC* | *-XX:+AggressiveHeap* | *-XX:Flags=* | *-XX:VMOptionsFile=* | *' @'*) collector= ;;
@@ -82,5 +145,5 @@ run_java() {
   # JAVA_OPTS is split into words, but not matched against file names. It comes last, so it wins.
   set -f
   # shellcheck disable=SC2086
-  exec "$java" "@$root/config/jvm.options" $collector -Dnullcone.terminal=$terminal ${JAVA_OPTS:-} "$@"
+  exec "$java" "@$root/config/jvm.options" $collector $compiler -Dnullcone.terminal=$terminal ${JAVA_OPTS:-} "$@"
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the jar, as users run them. */
@@ -69,6 +70,41 @@ class LauncherIT {
         .isEqualTo("scalar");
     assertThat(render("", "-q", "-o", "vector.png", "--engine", "vector").status()).isZero();
     assertThat(folder.resolve("scalar.png")).hasSameBinaryContentAs(folder.resolve("vector.png"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, --version",
+    "true, tachyon a.dat -format PNG -o a.png",
+    "true, tachyon -aasamples 12 a.dat -res 100 100",
+    "true, render b.nff --samples 1",
+    "true, render b.nff --size 64x64",
+    "false, render b.nff",
+    "false, render b.nff --size 4096x4096 --samples 1",
+    "false, render b.nff --size 64x64 --shading path",
+    "false, render a.dat b.nff --size 64x64",
+    "false, render missing.dat",
+    "false, render table.dat --size 64x64",
+    "false, tachyon a.dat -aasamples 12 -res 1024 1024",
+    "false, tachyon a.dat -auto_skylight 0.8",
+    "false, tachyon a.dat -res 100",
+    "false, tachyon included.dat",
+    "false, tachyon large.dat"
+  })
+  void onlyAShortJobGoesWithoutTheOptimisingCompiler(boolean isShort, String command)
+      throws Exception {
+    Files.writeString(folder.resolve("a.dat"), Samples.TACHYON);
+    Files.writeString(folder.resolve("included.dat"), Samples.TACHYON + "\nINCLUDE more.dat");
+    Files.writeString(folder.resolve("large.dat"), Samples.TACHYON + "# padding\n".repeat(99_999));
+    Files.writeString(folder.resolve("table.dat"), "0 0 0\n1 0 0\n");
+    Files.writeString(folder.resolve("b.nff"), "v\nresolution 512 512\nl 1 2 3\ns 0 0 0 1\n");
+    Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho \"$@\"\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Object[] words = Stream.concat(Stream.of(launcher), Stream.of(command.split(" "))).toArray();
+    Run run = Run.process(folder, Map.of("JAVA_HOME", folder + "/echo"), words);
+    assertThat(run.out()).endsWith(command + "\n");
+    assertThat(run.out().contains("-XX:TieredStopAtLevel=1")).isEqualTo(isShort);
   }
 
   @Test
