@@ -11,7 +11,7 @@ import nullcone.image.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a mesh names, in the spellings that exporters use. */
-final class FileNames {
+public final class FileNames {
   /** 3ds Max names things "Material #25", so '#' before a digit does not start a comment. */
   private static final Pattern COMMENT = Pattern.compile("\\s#(?!\\d).*", Pattern.DOTALL);
 
@@ -22,7 +22,7 @@ final class FileNames {
   }
 
   /** The spelling under which a named file exists, or null if there is none. */
-  static @Nullable String find(SourceFile source, Location place, String written) {
+  public static @Nullable String find(SourceFile source, Location place, String written) {
     String bare = unquoted(withoutComment(written));
     String unescaped = bare.replace("\\ ", " ").replace("\\#", "#");
     for (String name : List.of(bare, unquoted(written), unescaped, unescaped.replace("%20", " "))) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The flaws in single records of a file. Each kind makes one warning, which describes the first
  * case and counts the others. If nothing is left to draw, the first flaw becomes the error.
  */
-final class Flaws {
+public final class Flaws {
   private final SourceFile source;
-  private final Map<Kind, String> messages = new HashMap<>();
+  private final Map<Object, String> messages = new HashMap<>();
   private @Nullable SceneException first;
 
   /** The kinds of flaw, each with what is done about it. */
@@ -41,15 +41,24 @@ final class Flaws {
     }
   }
 
-  Flaws(SourceFile source) {
+  public Flaws(SourceFile source) {
     this.source = source;
   }
 
   void report(Location place, Kind kind, Supplier<String> cause) {
+    report(place, kind, kind.remedy, cause);
+  }
+
+  /** Reports a flaw whose kind is told by what is done about it. */
+  public void report(Location place, String remedy, Supplier<String> cause) {
+    report(place, remedy, remedy, cause);
+  }
+
+  private void report(Location place, Object kind, String remedy, Supplier<String> cause) {
     String message = messages.get(kind);
     if (message == null) {
       String text = cause.get();
-      message = text + "; " + kind.remedy;
+      message = text + "; " + remedy;
       messages.put(kind, message);
       if (first == null || kind == Kind.CUT_SHORT) {
         first = source.error(place, text);
@@ -59,7 +68,7 @@ final class Flaws {
   }
 
   /** The error for a file with nothing to draw: that it is cut short, or else its first flaw. */
-  SceneException nothingToDraw() {
+  public SceneException nothingToDraw() {
     return first != null ? first : source.error("there are no faces or points to draw");
   }
 }

@@ -54,6 +54,7 @@ final class FormatDetector {
           new Signature(
               "yaml",
               "^[\"']?(?:objects|camera|materials|definitions|lights)[\"']? ?:(?: ?[\\[{&#]|$)"),
+          new Signature("gltf", "\\A\\{(?s:.*)\"(?:asset\" ?:\\s?\\{|accessors\" ?:\\s?\\[)"),
           new Signature("json", "\\A(?:\\{\\s?\"?\\w+\"? ?:|\\[\\s?[\\[{\"\\d])"),
           new Signature("nff", "^v\\sfrom |^f(?: " + NUMBER + "){8}\\n[scp]p?\\s"),
           new Signature("obj", "^v" + THREE_NUMBERS + ".*\\n(?:v[nt]?|[fgos]|usemtl) |^mtllib "),
@@ -69,6 +70,9 @@ final class FormatDetector {
     }
     try {
       String head = head(source);
+      if (head.startsWith("glTF")) {
+        return "glb";
+      }
       boolean binary = head.indexOf(0) >= 0 || head.indexOf('\ufffd') >= 0;
       if (binary && isBinaryStl(source)) {
         return "stl";

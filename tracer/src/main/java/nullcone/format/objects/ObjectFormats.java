@@ -12,6 +12,7 @@ import nullcone.format.atoms.reader.LammpsDumpReader;
 import nullcone.format.atoms.reader.PdbReader;
 import nullcone.format.atoms.reader.XyzReader;
 import nullcone.format.builder.ImportedModel;
+import nullcone.format.gltf.GltfReader;
 import nullcone.format.mesh.ObjReader;
 import nullcone.format.mesh.PlyReader;
 import nullcone.format.mesh.StlReader;
@@ -43,7 +44,9 @@ public final class ObjectFormats {
           "tsv", CsvReader::read,
           "obj", ObjReader::read,
           "ply", PlyReader::read,
-          "stl", StlReader::read);
+          "stl", StlReader::read,
+          "gltf", source -> GltfReader.read(source),
+          "glb", source -> GltfReader.read(source));
 
   private ObjectFormats() {}
 

@@ -2,6 +2,9 @@ package nullcone.format.text;
 
 /** A position in a file, to which an error or a warning can point. */
 public interface Location {
+  /** The location of something that has no line, as in a binary file. */
+  Location WHOLE_FILE = new At(0, 0);
+
   /** The line number, counted from 1. */
   int line();
 

@@ -263,6 +263,18 @@ public final class SourceFile {
     }
   }
 
+  /** Reads a file that this file names, as it is stored: it is never taken to be gzipped. */
+  public byte[] storedBytes(String name, int maxMebibytes) throws IOException {
+    Path path = locate(name);
+    if (path == null) {
+      throw new IOException("there is no such file");
+    }
+    if (Files.size(path) > (long) maxMebibytes << 20) {
+      throw new IOException("it is larger than the limit of " + maxMebibytes + " MiB");
+    }
+    return Files.readAllBytes(path);
+  }
+
   private void requireAtMost(int mebibytes) throws IOException, SceneException {
     if (Files.size(file) > (long) mebibytes << 20) {
       throw tooLarge(mebibytes);
@@ -322,7 +334,9 @@ public final class SourceFile {
   }
 
   private String name(Location place) {
-    return file + ":" + place.line() + ":" + place.column() + ": ";
+    return place.line() == 0
+        ? file + ": "
+        : file + ":" + place.line() + ":" + place.column() + ": ";
   }
 
   /** An operation that reads this file. */

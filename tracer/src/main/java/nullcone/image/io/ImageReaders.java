@@ -1,9 +1,11 @@
 package nullcone.image.io;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,13 +37,21 @@ public final class ImageReaders {
    * only scaled to run from 0 to 1.
    */
   public static Picture read(Path file, boolean asLight) throws IOException {
+    long size = Files.size(file);
+    return read(new BufferedInputStream(Files.newInputStream(file)), size, asLight);
+  }
+
+  /** Reads a picture from the bytes of its file, as {@link #read(Path, boolean)} does. */
+  public static Picture read(byte[] data, boolean asLight) throws IOException {
+    return read(new ByteArrayInputStream(data), data.length, asLight);
+  }
+
+  private static Picture read(InputStream stream, long size, boolean asLight) throws IOException {
     DoubleUnaryOperator curve = asLight ? Srgb::decode : level -> level;
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+    try (DataInputStream in = new DataInputStream(stream)) {
       in.mark(TargaReader.HEADER_BYTES);
       byte[] head = in.readNBytes(TargaReader.HEADER_BYTES);
       in.reset();
-      long size = Files.size(file);
       return switch (new String(head, 0, Math.min(2, head.length), StandardCharsets.ISO_8859_1)) {
         case "#?" -> radiance(in, size);
         case "PF", "Pf" -> NetpbmReader.floatMap(in, size);

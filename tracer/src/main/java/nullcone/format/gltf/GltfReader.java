@@ -1,0 +1,30 @@
+package nullcone.format.gltf;
+
+import java.io.IOException;
+import nullcone.conformal.Vec3;
+import nullcone.format.SceneException;
+import nullcone.format.builder.ImportedModel;
+import nullcone.format.builder.Staging;
+import nullcone.format.text.SourceFile;
+
+/** Reads the default scene of a glTF or GLB file, with its camera and lights. */
+public final class GltfReader {
+  private GltfReader() {}
+
+  /** Reads either form. The content tells them apart. */
+  public static ImportedModel read(SourceFile source) throws IOException, SceneException {
+    GltfFile file = GltfFile.read(source);
+    Extensions.check(file);
+    NodeTree tree = new NodeTree(file);
+    Meshes meshes = new Meshes(file, tree);
+    if (!file.root.get("animations").json().isEmpty()) {
+      file.note("animations are left out, and the nodes are drawn where the file stores them");
+    }
+    boolean ownView = source.options().view() == null;
+    return new ImportedModel(meshes.model(), meshes.triangles(), 0, new Vec3(0, 1, 0))
+        .staged(
+            new Staging(
+                ownView ? Cameras.first(file, tree, meshes.bounds()) : null,
+                PunctualLights.read(file, tree, meshes.bounds())));
+  }
+}
