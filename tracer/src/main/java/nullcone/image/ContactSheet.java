@@ -2,6 +2,7 @@ package nullcone.image;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import nullcone.image.io.PngWriter;
+import nullcone.image.legend.Typeface;
 import org.imgscalr.Scalr;
 
 /** The frames of an animation on one page, each above its frame number. */
@@ -25,8 +27,9 @@ public final class ContactSheet {
   private static final int PAGE = 2400;
   private static final int LARGEST_CELL = 320;
   private static final int GAP = 8;
-  private static final int DOT = 2;
-  private static final int CAPTION = DOT * BitmapFont.HEIGHT + GAP;
+  private static final Typeface TYPE = new Typeface(15);
+  private static final int DIGIT_HEIGHT = (int) Math.round(TYPE.capHeight());
+  private static final int CAPTION = DIGIT_HEIGHT + GAP;
 
   private ContactSheet() {}
 
@@ -36,7 +39,7 @@ public final class ContactSheet {
     int rows = (frames.size() + columns - 1) / columns;
     int side = Math.min(LARGEST_CELL, PAGE / columns);
     BufferedImage first = readScaled(Objects.requireNonNull(frames.get(frames.firstKey())), side);
-    int label = DOT * BitmapFont.ADVANCE * frames.lastKey().toString().length();
+    int label = (int) Math.ceil(TYPE.width(frames.lastKey().toString()));
     int cellWidth = Math.max(label, first.getWidth()) + GAP;
     int cellHeight = first.getHeight() + CAPTION + GAP / 2;
     BufferedImage page =
@@ -46,14 +49,15 @@ public final class ContactSheet {
     canvas.setColor(new Color(0x202124));
     canvas.fillRect(0, 0, page.getWidth(), page.getHeight());
     canvas.setColor(new Color(0xc8c8c8));
+    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     int cell = 0;
     for (Map.Entry<Integer, Path> frame : frames.entrySet()) {
       int left = GAP + cell % columns * cellWidth;
       int top = GAP + cell++ / columns * cellHeight;
       canvas.drawImage(
           readScaled(frame.getValue(), side), left, top, first.getWidth(), first.getHeight(), null);
-      BitmapFont.draw(
-          canvas, frame.getKey().toString(), left, top + first.getHeight() + GAP / 2, DOT);
+      int baseline = top + first.getHeight() + GAP / 2 + DIGIT_HEIGHT;
+      canvas.fill(TYPE.outline(frame.getKey().toString(), left, baseline));
     }
     canvas.dispose();
     return PngWriter.encode(page);

@@ -4,7 +4,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import nullcone.image.io.PngWriter;
+import nullcone.image.legend.Legend;
+import nullcone.image.legend.LegendLayout;
 
 /** Shows the cost of each pixel, from black through red to white, above a legend. */
 public final class HeatMap {
@@ -29,47 +34,56 @@ public final class HeatMap {
     maxCost = Math.max(2 * minCost, high);
   }
 
-  /**
-   * Returns the heat map as the bytes of a PNG file, on a logarithmic scale from the least cost to
-   * the greatest.
-   */
+  /** The logarithmic scale from the least cost in a picture to the greatest. */
+  public static HeatMap of(Picture costs) {
+    return new HeatMap(costs);
+  }
+
+  public double minCost() {
+    return minCost;
+  }
+
+  public double maxCost() {
+    return maxCost;
+  }
+
+  /** The colour of a cost, as 0xRRGGBB. */
+  public int color(double cost) {
+    double level = Math.log(cost / minCost) / Math.log(maxCost / minCost);
+    return Rgb.blend(RAMP, Math.max(0, Math.min(1, level)));
+  }
+
+  /** The colour bar of this scale. */
+  public Legend.ColorBar legend() {
+    List<Legend.Tick> ticks = new ArrayList<>();
+    for (int tick = 0; tick < TICKS; tick++) {
+      double level = (double) tick / (TICKS - 1);
+      long cost = Math.round(minCost * Math.pow(maxCost / minCost, level));
+      ticks.add(new Legend.Tick(level, String.valueOf(cost)));
+    }
+    return new Legend.ColorBar(
+        "Boxes and meets per pixel", IntStream.of(RAMP).boxed().toList(), ticks);
+  }
+
+  /** Returns the heat map above its legend, as the bytes of a PNG file. */
   public static byte[] toPng(Picture costs) throws IOException {
-    HeatMap scale = new HeatMap(costs);
+    HeatMap scale = of(costs);
     int width = Math.max(MIN_WIDTH, costs.width());
-    int dot = Math.max(2, width / 320);
+    LegendLayout legend =
+        new LegendLayout(List.of(scale.legend()), width, Math.max(14, width / 48.0));
     BufferedImage image =
-        new BufferedImage(width, costs.height() + 26 * dot, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(width, costs.height() + legend.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < costs.height(); y++) {
       for (int x = 0; x < costs.width(); x++) {
-        double level =
-            Math.log(costs.get(x, y).r() / scale.minCost) / Math.log(scale.maxCost / scale.minCost);
-        image.setRGB(x, y, Rgb.blend(RAMP, Math.max(0, level)));
+        image.setRGB(x, y, scale.color(costs.get(x, y).r()));
       }
     }
     Graphics2D canvas = image.createGraphics();
-    scale.legend(canvas, width, costs.height(), dot);
+    canvas.translate(0, costs.height());
+    canvas.setColor(new Color(0x202124));
+    canvas.fillRect(0, 0, width, legend.height());
+    legend.draw(canvas, 0xffffff);
     canvas.dispose();
     return PngWriter.encode(image);
-  }
-
-  private void legend(Graphics2D canvas, int width, int top, int dot) {
-    int margin = 4 * dot;
-    int length = width - 2 * margin;
-    canvas.setColor(Color.DARK_GRAY);
-    canvas.fillRect(0, top, width, 26 * dot);
-    for (int x = 0; x < length; x++) {
-      canvas.setColor(new Color(Rgb.blend(RAMP, (double) x / (length - 1))));
-      canvas.fillRect(margin + x, top + 10 * dot, 1, 6 * dot);
-    }
-    canvas.setColor(Color.WHITE);
-    BitmapFont.draw(canvas, "BOXES AND MEETS PER PIXEL", margin, top + 3 * dot, dot);
-    for (int tick = 0; tick < TICKS; tick++) {
-      double level = (double) tick / (TICKS - 1);
-      String label = String.valueOf(Math.round(minCost * Math.pow(maxCost / minCost, level)));
-      int x = margin + (int) (level * (length - dot));
-      canvas.fillRect(x, top + 16 * dot, dot, 2 * dot);
-      int shift = (int) (level * dot * (BitmapFont.ADVANCE * label.length() - 2));
-      BitmapFont.draw(canvas, label, x - shift, top + 19 * dot, dot);
-    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import nullcone.format.Film;
 import nullcone.format.SceneException;
 import nullcone.image.BandSink;
@@ -21,6 +22,7 @@ import nullcone.render.RenderSession;
 import nullcone.render.Renderer;
 import nullcone.render.Window;
 import nullcone.render.checkpoint.Checkpoint;
+import nullcone.render.legend.LegendOverlay;
 import nullcone.render.remote.RemoteExecutor;
 import nullcone.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +137,10 @@ public final class FrameRenderer {
             spec,
             outputs,
             picture,
-            thumbnail == null ? check : check.and(thumbnail));
+            file -> {
+              BandSink saved = thumbnail == null ? file : file.and(thumbnail);
+              return LegendOverlay.over(frame.scene, options, spec.display(), saved).and(check);
+            });
     double render = lap();
 
     if (small != null && thumbnail != null) {
@@ -177,7 +182,7 @@ public final class FrameRenderer {
       ImageSpec spec,
       OutputSet outputs,
       OutputFile picture,
-      BandSink also)
+      UnaryOperator<BandSink> aroundFile)
       throws IOException {
     try (InterruptGuard interruption = new InterruptGuard()) {
       RenderReport report;
@@ -187,7 +192,7 @@ public final class FrameRenderer {
             picture.write(
                 file ->
                     renderer.render(
-                        output.format().writer(file, spec).and(also),
+                        aroundFile.apply(output.format().writer(file, spec)),
                         progress,
                         stopped,
                         frame.checkpoint,
