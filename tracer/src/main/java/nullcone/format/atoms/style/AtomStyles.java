@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import nullcone.format.ImportOptions;
+import nullcone.format.atoms.surface.SurfaceStyle;
 
 /** The styles, by the names that {@code --style} takes. */
 public final class AtomStyles {
@@ -16,6 +17,7 @@ public final class AtomStyles {
           Map.entry(SPACE_FILLING, new SpaceFilling()),
           Map.entry(BALL_AND_STICK, new BallAndStick()),
           Map.entry("cartoon", new Cartoon()),
+          Map.entry("surface", new SurfaceStyle()),
           Map.entry("sticks", new Sticks()));
 
   private AtomStyles() {}

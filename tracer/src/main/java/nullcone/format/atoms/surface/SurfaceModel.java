@@ -1,0 +1,100 @@
+package nullcone.format.atoms.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import nullcone.conformal.Sphere;
+import nullcone.image.Rgb;
+import nullcone.scene.Finish;
+import nullcone.scene.Material;
+import nullcone.scene.Model;
+import nullcone.scene.Texture;
+import nullcone.scene.graph.Placement;
+import nullcone.shape.Primitive;
+import nullcone.shape.molecular.SolventExcludedSurface;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solvent-excluded surface in the material that it inherits, coloured by the nearest atom.
+ *
+ * <p>If the material is see-through but is not glass, only the front of the surface is drawn. What
+ * is inside is then seen through one layer, and is not left in the surface's shadow.
+ */
+final class SurfaceModel implements Model {
+  private final List<Primitive> patches = new ArrayList<>();
+  private final List<NearestAtomColor> colors = new ArrayList<>();
+  private final int atoms;
+
+  SurfaceModel(SolventExcludedSurface surface, List<Sphere> spheres, List<Rgb> atomColors) {
+    atoms = spheres.size();
+    for (SolventExcludedSurface.Patch patch : surface.patches()) {
+      patches.add(patch.shape());
+      colors.add(new NearestAtomColor(surface.atomsNear(patch), spheres, atomColors));
+    }
+  }
+
+  @Override
+  public long place(Placement placement) {
+    Material material = Objects.requireNonNullElse(placement.material(), Material.DEFAULT);
+    Finish finish = material.finish();
+    boolean oneSided = finish.isTransparent() && !finish.fresnel();
+    Material textured = placement.tint() == null ? textured(material.colored(Rgb.WHITE)) : null;
+    for (int i = 0; i < patches.size(); i++) {
+      NearestAtomColor color = colors.get(i);
+      Model patch = Model.of(List.of(new ColoredPatch(patches.get(i), color, oneSided)), null);
+      List<Rgb> choices = color.colors();
+      if (choices.size() == 1) {
+        patch.tinted(choices.get(0)).place(placement);
+      } else if (textured != null) {
+        patch.painted(textured).place(placement);
+      } else {
+        for (Rgb choice : choices) {
+          patch
+              .trimmed((x, y, z) -> color.at(x, y, z).equals(choice))
+              .tinted(choice)
+              .place(placement);
+        }
+      }
+    }
+    return atoms;
+  }
+
+  /**
+   * A white material in the colours of a {@link ColoredPatch}. The result is null for metal and
+   * glass, which take no texture, so that a patch has to be cut into a piece of each colour.
+   */
+  private static @Nullable Material textured(Material white) {
+    Finish finish = white.finish();
+    if (!(finish.diffuse() instanceof Texture.Plain plain)) {
+      return null;
+    }
+    Texture texture = new Texture.Corners(plain.color());
+    if (white instanceof Material.Diffuse) {
+      return new Material.Diffuse(texture);
+    }
+    if (white instanceof Material.Phong phong) {
+      return new Material.Phong(texture, phong.specular(), phong.shininess(), phong.reflect());
+    }
+    if (white instanceof Material.Plastic plastic) {
+      return new Material.Plastic(texture, plastic.roughness(), plastic.ior());
+    }
+    return white instanceof Material.Imported
+        ? new Material.Imported(
+            new Finish(
+                finish.emission(),
+                texture,
+                finish.highlight(),
+                finish.shininess(),
+                finish.reflection(),
+                finish.transmission(),
+                finish.ior(),
+                finish.fresnel(),
+                finish.absorption()))
+        : null;
+  }
+
+  @Override
+  public double size() {
+    return patches.size();
+  }
+}
