@@ -43,6 +43,7 @@ public final class Polygon implements Primitive {
   private final double thickness;
   private final boolean convexQuad;
   private @Nullable PlanarPatch patch;
+  private @Nullable PolygonGrid grid;
 
   /**
    * Trims a plane to an outline.
@@ -91,8 +92,22 @@ public final class Polygon implements Primitive {
     if (distance == Kernels.MISS) {
       return distance;
     }
+    byte cell = boundingSpheres.length == 0 ? PolygonGrid.UNDECIDED : grid().locate(ray, distance);
+    if (cell != PolygonGrid.UNDECIDED) {
+      return cell == PolygonGrid.INSIDE ? distance : Kernels.MISS;
+    }
     int crossings = crossings(ray.edgeTest(), 1, 0, corners.length / 3 - 1, 1e-14 * distance);
     return (crossings & 1) == 1 || crossings >= ON_EDGE ? distance : Kernels.MISS;
+  }
+
+  /** Made when a ray first needs it. If two threads race, they make the same grid. */
+  private PolygonGrid grid() {
+    PolygonGrid cached = grid;
+    if (cached == null) {
+      cached = new PolygonGrid(corners, new PolygonOutline(outline()).normal(), bounds, thickness);
+      grid = cached;
+    }
+    return cached;
   }
 
   /**

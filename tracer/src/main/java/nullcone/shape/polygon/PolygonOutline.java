@@ -59,6 +59,10 @@ public final class PolygonOutline {
     return area.length() > 0;
   }
 
+  Vec3 normal() {
+    return area.unit();
+  }
+
   /** Whether the points are clearly not coplanar. */
   public boolean isBent() {
     return thickness > WARNING_TOLERANCE * width;
