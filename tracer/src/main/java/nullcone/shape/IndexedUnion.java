@@ -3,6 +3,7 @@ package nullcone.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import nullcone.conformal.Point;
 
 /**
  * A union of many regions, which tests a point only against the members whose bounds hold it.
@@ -86,6 +87,29 @@ final class IndexedUnion implements Region {
       }
     }
     return false;
+  }
+
+  /** The bounded members whose boxes overlap a box, up to a number of them. */
+  List<Region> membersNear(Bounds box, int most) {
+    List<Region> near = new ArrayList<>();
+    int node = 0;
+    while (node < ends.length && near.size() < most) {
+      boolean overlaps = boxOverlaps(BOX * node, box.min(), box.max());
+      if (overlaps && ends[node] == node + 1) {
+        near.add(leaves[node]);
+      }
+      node = overlaps ? node + 1 : ends[node];
+    }
+    return near;
+  }
+
+  private boolean boxOverlaps(int at, Point min, Point max) {
+    return max.x() >= boxes[at]
+        && min.x() <= boxes[at + 3]
+        && max.y() >= boxes[at + 1]
+        && min.y() <= boxes[at + 4]
+        && max.z() >= boxes[at + 2]
+        && min.z() <= boxes[at + 5];
   }
 
   private boolean boxHolds(int at, double x, double y, double z) {

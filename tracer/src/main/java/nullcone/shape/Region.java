@@ -1,6 +1,8 @@
 package nullcone.shape;
 
+import java.util.ArrayList;
 import java.util.List;
+import nullcone.conformal.Sphere;
 import nullcone.conformal.Versor;
 
 /** A part of space: the inside of a solid, or what a trim keeps. */
@@ -33,5 +35,16 @@ public interface Region {
   /** The points that lie in all of some regions. */
   static Region intersection(List<Region> regions) {
     return Regions.intersection(regions);
+  }
+
+  /**
+   * Some spheres near a box, each of which is wholly inside a region or wholly outside it, so that
+   * none of the region's surface is within them. A negative radius stands for a sphere's outside.
+   */
+  static List<Sphere> uniformSpheres(Region region, Bounds near) {
+    List<Sphere> found = new ArrayList<>();
+    Regions.collectSpheres(region, true, near, found);
+    Regions.collectSpheres(region, false, near, found);
+    return found;
   }
 }

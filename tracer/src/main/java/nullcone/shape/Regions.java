@@ -3,12 +3,18 @@ package nullcone.shape;
 import java.util.ArrayList;
 import java.util.List;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
 import nullcone.conformal.Versor;
 
 /** Regions that are made of others. */
 final class Regions {
   /** Fewer members than this are simply tested in turn. */
   private static final int FEWEST_INDEXED = 8;
+
+  /**
+   * A search for neighbours stops at this many, so that it is quick even if all members overlap.
+   */
+  private static final int MOST_NEIGHBOURS = 128;
 
   private Regions() {}
 
@@ -38,6 +44,40 @@ final class Regions {
     }
     kept.add(union(holes).complement());
     return new Combined(kept, false, bounds);
+  }
+
+  /** Adds spheres near a box that lie wholly inside a region, or else wholly outside it. */
+  static void collectSpheres(Region region, boolean inside, Bounds near, List<Sphere> found) {
+    if (region instanceof Ball ball) {
+      found.add(new Sphere(ball.sphere().center(), (inside ? 1 : -1) * ball.sphere().radius()));
+    } else if (region instanceof Complement complement) {
+      collectSpheres(complement.source(), !inside, near, found);
+    } else if (region instanceof Moved moved && moved.back().isSimilarity()) {
+      int first = found.size();
+      collectSpheres(moved.source(), inside, near.under(moved.back()), found);
+      Versor forth = moved.back().inverse();
+      double scale = forth.magnification(Point.ORIGIN);
+      found
+          .subList(first, found.size())
+          .replaceAll(sphere -> new Sphere(forth.apply(sphere.center()), scale * sphere.radius()));
+    } else {
+      for (Region member : decidingMembers(region, inside, near)) {
+        collectSpheres(member, inside, near, found);
+      }
+    }
+  }
+
+  /**
+   * What is inside one member is inside a union, and what is outside one is outside an
+   * intersection.
+   */
+  private static List<Region> decidingMembers(Region region, boolean inside, Bounds near) {
+    if (region instanceof IndexedUnion union && inside) {
+      return union.membersNear(near, MOST_NEIGHBOURS);
+    }
+    return region instanceof Combined combined && combined.any() == inside
+        ? combined.members().subList(0, Math.min(MOST_NEIGHBOURS, combined.members().size()))
+        : List.of();
   }
 
   /** The points that are not in a region. */
