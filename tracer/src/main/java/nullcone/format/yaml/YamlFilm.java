@@ -3,6 +3,7 @@ package nullcone.format.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import nullcone.conformal.Metric;
 import nullcone.format.Film;
 import nullcone.format.SceneException;
 import nullcone.format.builder.SceneBuilder;
@@ -45,7 +46,12 @@ final class YamlFilm implements Film {
     YamlLimits limits = new YamlLimits(scene);
     limits.check();
     objects =
-        new YamlObjects(builder, new YamlMaterials(scene.find("materials")), timeline, limits);
+        new YamlObjects(
+            builder,
+            new YamlMaterials(scene.find("materials")),
+            timeline,
+            limits,
+            Metric.EUCLIDEAN);
     if (scene.has("definitions")) {
       for (YamlValue definition : scene.get("definitions").fields().all()) {
         if (timeline.survey(definition.node(), definition.name())) {

@@ -88,6 +88,11 @@ final class YamlLimits {
     this.scene = scene;
   }
 
+  /** The whole scene. */
+  YamlMapping scene() {
+    return scene;
+  }
+
   void check() throws SceneException {
     definitions.clear();
     inlined.clear();
@@ -216,7 +221,8 @@ final class YamlLimits {
 
   private static boolean keepsPlanesInfinite(YamlMapping object) throws SceneException {
     for (YamlValue step : mappings(object, "transform")) {
-      if (List.of("invert", "versor", Timeline.KEY).stream().anyMatch(step.fields()::has)) {
+      if (List.of("invert", "versor", "mobius", "move", Timeline.KEY).stream()
+          .anyMatch(step.fields()::has)) {
         return false;
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Versor;
 import nullcone.format.SceneException;
 import nullcone.format.builder.SceneBuilder;
@@ -35,6 +36,9 @@ final class YamlObjects {
           primitive("lens", YamlPrimitives::lens, "center", "axis", "radius", "thickness"),
           primitive("torus", YamlPrimitives::torus, "center", "axis", "major", "minor"),
           primitive("blade", YamlPrimitives::blade, "coefficients", "dual", "radius"),
+          metrical("ball", YamlGeodesics::ball, "center", "radius"),
+          metrical("tube", YamlGeodesics::tube, "from", "to", "radius", "whole", "open"),
+          metrical("horosphere", YamlGeodesics::horosphere, "center", "distance", "through"),
           kind(
               "polygon",
               (all, o) -> YamlPrimitives.polygon(o, all.parts, PolygonOutline.MAX_POINTS),
@@ -60,6 +64,8 @@ final class YamlObjects {
 
   private final Timeline timeline;
   private final YamlLimits limits;
+  private final Metric metric;
+  private final YamlTransforms transforms;
 
   /** The parts of moving objects that keep their shape, each read once. */
   private final IdentityHashMap<YamlNode, Model> kept = new IdentityHashMap<>();
@@ -78,7 +84,18 @@ final class YamlObjects {
     Model read(YamlMapping object) throws SceneException;
   }
 
-  YamlObjects(SceneBuilder parts, YamlMaterials materials, Timeline timeline, YamlLimits limits) {
+  private interface MetricReader {
+    Model read(YamlMapping object, Metric metric) throws SceneException;
+  }
+
+  YamlObjects(
+      SceneBuilder parts,
+      YamlMaterials materials,
+      Timeline timeline,
+      YamlLimits limits,
+      Metric metric) {
+    this.metric = metric;
+    transforms = new YamlTransforms(timeline, metric);
     this.limits = limits;
     this.timeline = timeline;
     this.parts = parts;
@@ -96,6 +113,11 @@ final class YamlObjects {
     return kind(name, (all, object) -> reader.read(object), List.of(keys));
   }
 
+  private static Map.Entry<String, Kind<ModelReader>> metrical(
+      String name, MetricReader reader, String... keys) {
+    return kind(name, (all, object) -> reader.read(object, all.metric), List.of(keys));
+  }
+
   /** Reads a named object, which later definitions and the scene may use. */
   void define(YamlValue definition) throws SceneException {
     Model model = read(definition);
@@ -110,6 +132,10 @@ final class YamlObjects {
 
   YamlMaterials materials() {
     return materials;
+  }
+
+  Metric metric() {
+    return metric;
   }
 
   YamlLimits limits() {
@@ -180,7 +206,7 @@ final class YamlObjects {
                 .allMatch(part -> part.name().equals("transform") || !timeline.moves(part));
     Model model = rigid ? keep(value.node(), () -> body(object)) : body(object);
     return object.has("transform")
-        ? ModelNodes.transformed(model, YamlTransforms.read(object.get("transform"), timeline))
+        ? ModelNodes.transformed(model, transforms.read(object.get("transform")))
         : model;
   }
 
@@ -194,7 +220,7 @@ final class YamlObjects {
   }
 
   Versor transform(YamlValue steps) throws SceneException {
-    return YamlTransforms.readVersor(steps, timeline);
+    return transforms.readVersor(steps);
   }
 
   List<Model> members(YamlValue list) throws SceneException {

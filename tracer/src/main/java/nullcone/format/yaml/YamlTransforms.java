@@ -3,8 +3,8 @@ package nullcone.format.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
@@ -13,45 +13,50 @@ import nullcone.format.SceneException;
 import nullcone.scene.graph.KeyframeTransform;
 import nullcone.shape.affine.Affine;
 import nullcone.shape.affine.Transform;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a list of transform steps and composes them in order. */
 final class YamlTransforms {
   private static final Map<String, Step> STEPS =
-      Map.of(
-          "translate",
-          (pose, step) -> pose.then(Versor.translation(step.point().minus(Point.ORIGIN))),
-          "rotate",
-          YamlTransforms::rotate,
-          "scale",
-          YamlTransforms::scale,
-          "matrix",
-          (pose, step) -> pose.then(matrix(step)),
-          "mirror",
-          (pose, step) -> pose.then(mirror(step)),
-          "invert",
-          (pose, step) -> pose.then(invert(step)),
-          "versor",
-          (pose, step) -> pose.then(versor(step)));
+      Map.ofEntries(
+          Map.entry(
+              "translate",
+              (pose, step, metric) ->
+                  pose.then(Versor.translation(step.point().minus(Point.ORIGIN)))),
+          Map.entry(
+              "move",
+              (pose, step, metric) -> pose.then(YamlGeodesics.move(step, metric).toVersor())),
+          Map.entry("rotate", (pose, step, metric) -> rotate(pose, step)),
+          Map.entry("scale", (pose, step, metric) -> scale(pose, step)),
+          Map.entry("matrix", (pose, step, metric) -> pose.then(matrix(step))),
+          Map.entry("mirror", (pose, step, metric) -> pose.then(mirror(step))),
+          Map.entry("invert", (pose, step, metric) -> pose.then(invert(step))),
+          Map.entry("versor", (pose, step, metric) -> pose.then(versor(step))));
   private static final List<String> FIXED = List.copyOf(STEPS.keySet());
   private static final List<String> ALL =
       Stream.concat(FIXED.stream(), Stream.of(Timeline.KEY)).toList();
   private static final int MAX_STEPS = 1000;
 
   private interface Step {
-    KeyframeTransform after(KeyframeTransform pose, YamlValue step) throws SceneException;
+    KeyframeTransform after(KeyframeTransform pose, YamlValue step, Metric metric)
+        throws SceneException;
   }
 
-  private YamlTransforms() {}
+  private final Timeline timeline;
+  private final Metric metric;
+
+  YamlTransforms(Timeline timeline, Metric metric) {
+    this.timeline = timeline;
+    this.metric = metric;
+  }
 
   /** Reads a list of steps, or a single step, at the timeline's current frame. */
-  static Transform read(YamlValue transform, Timeline timeline) throws SceneException {
-    return pose(transform, timeline).transform();
+  Transform read(YamlValue transform) throws SceneException {
+    return pose(transform, ALL).transform();
   }
 
   /** Like {@link #read}, for steps that must be conformal, such as the generators of an orbit. */
-  static Versor readVersor(YamlValue transform, Timeline timeline) throws SceneException {
-    Transform steps = read(transform, timeline);
+  Versor readVersor(YamlValue transform) throws SceneException {
+    Transform steps = read(transform);
     if (steps.stretch() != null) {
       throw transform.error(
           "a generator must be conformal, so it cannot stretch with 'scale: [x, y, z]' or 'matrix'; stretch the seeds or the whole orbit");
@@ -59,15 +64,14 @@ final class YamlTransforms {
     return steps.versor();
   }
 
-  /** The timeline is null inside a keyframe, because keyframes cannot be nested. */
-  private static KeyframeTransform pose(YamlValue transform, @Nullable Timeline timeline)
-      throws SceneException {
+  /** The keys are fewer inside a keyframe, because keyframes cannot be nested. */
+  private KeyframeTransform pose(YamlValue transform, List<String> keys) throws SceneException {
     KeyframeTransform pose = KeyframeTransform.REST;
     if (transform.oneOrMore().size() > MAX_STEPS) {
       throw transform.error("a transform has at most " + MAX_STEPS + " steps");
     }
     for (YamlValue item : transform.oneOrMore()) {
-      List<YamlValue> steps = item.fields().only(timeline == null ? FIXED : ALL).all();
+      List<YamlValue> steps = item.fields().only(keys).all();
       if (steps.size() != 1) {
         throw item.error(
             "each step of a transform has one key; start a new item with '-' for the next");
@@ -75,8 +79,8 @@ final class YamlTransforms {
       Step step = STEPS.get(steps.get(0).name());
       pose =
           step != null
-              ? step.after(pose, steps.get(0))
-              : pose.then(keyframes(steps.get(0), Objects.requireNonNull(timeline)));
+              ? step.after(pose, steps.get(0), metric)
+              : pose.then(keyframes(steps.get(0)));
     }
     Transform whole = pose.transform();
     double scale =
@@ -88,12 +92,12 @@ final class YamlTransforms {
     return pose;
   }
 
-  private static Transform keyframes(YamlValue list, Timeline timeline) throws SceneException {
+  private Transform keyframes(YamlValue list) throws SceneException {
     return timeline.read(
         Transform.class,
         list,
         List.of("transform"),
-        key -> key.get("transform", v -> pose(v, null), KeyframeTransform.REST),
+        key -> key.get("transform", v -> pose(v, FIXED), KeyframeTransform.REST),
         KeyframeTransform::transform,
         KeyframeTransform::to);
   }

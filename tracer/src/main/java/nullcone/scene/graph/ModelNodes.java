@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
+import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.shape.Primitive;
 import nullcone.shape.Region;
@@ -121,6 +122,33 @@ public final class ModelNodes {
     @Override
     public double size() {
       return model.size();
+    }
+  }
+
+  /**
+   * One surface in two forms: the simplest, and one whose frame carries a texture correctly. The
+   * second is placed only if the material has a texture, or is not known yet.
+   */
+  public record WithTextureFrame(Model plain, Model framed) implements Model {
+    @Override
+    public long place(Placement placement) {
+      Material material = placement.material();
+      return (material == null || material.finish().isTextured() ? framed : plain).place(placement);
+    }
+
+    @Override
+    public Optional<Region> solid() {
+      return plain.solid();
+    }
+
+    @Override
+    public List<Surface> landmarks() {
+      return plain.landmarks();
+    }
+
+    @Override
+    public double size() {
+      return plain.size();
     }
   }
 

@@ -1,0 +1,32 @@
+package nullcone.conformal;
+
+/**
+ * The isometry that slides a space along a geodesic without turning: a translation of flat,
+ * hyperbolic or spherical space.
+ *
+ * @param from a point of the geodesic
+ * @param step the geodesic's direction at that point, times the true distance
+ */
+public record Transvection(Metric metric, Point from, Vec3 step) {
+  /** The mirror in the plane through the start, and then in the plane half the distance along. */
+  public Versor toVersor() {
+    double length = step.length();
+    if (metric.isFlat() || length == 0) {
+      return Versor.translation(step);
+    }
+    double half = (metric.curvature() > 0 ? Math.IEEEremainder(length, 2 * Math.PI) : length) / 2;
+    Vec3 unit = step.unit();
+    Versor atOrigin;
+    if (Math.abs(half) < 1) {
+      atOrigin = metric.translation(metric.along(Point.ORIGIN, unit, 2 * half));
+    } else {
+      double center = -metric.curvature() * metric.radius() / metric.tangent(half);
+      Sphere bisector =
+          new Sphere(
+              Point.ORIGIN.plus(unit.times(center)), metric.radius() / Math.abs(metric.sine(half)));
+      atOrigin = Versor.reflection(Point.ORIGIN, unit).then(Versor.inversion(bisector));
+    }
+    Versor there = metric.translation(from);
+    return there.inverse().then(atOrigin).then(there);
+  }
+}
