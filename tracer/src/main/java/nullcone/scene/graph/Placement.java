@@ -19,6 +19,7 @@ import nullcone.shape.affine.Transform;
 import nullcone.shape.csg.CsgSurface;
 import nullcone.shape.csg.CutOutMask;
 import nullcone.shape.csg.CutOutShape;
+import nullcone.shape.csg.ExposedRegion;
 import nullcone.shape.csg.TrimmedShape;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,7 @@ public record Placement(
         index == Instance.INHERITED ? null : materialTable.finishes().get(index).cutOut();
     for (Shape image : transform.apply(primitive, textured)) {
       Shape shape = unwrapped(image, index);
-      shape = solid == null ? shape : new CsgSurface(shape, solid);
+      shape = solid == null ? shape : new CsgSurface(ExposedRegion.trim(shape, solid), solid);
       shape = trims.isEmpty() ? shape : new TrimmedShape(shape, Region.intersection(trims));
       shape = mask == null ? shape : new CutOutShape(shape, mask);
       if (!shape.bounds().isEmpty()) {
