@@ -8,6 +8,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.format.atoms.polymer.Monomer;
+import nullcone.image.Rgb;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
 import nullcone.shape.envelope.Cone;
@@ -18,6 +19,17 @@ final class NucleotideBase {
   private static final double HALF_THICKNESS = 0.3;
 
   private NucleotideBase() {}
+
+  /**
+   * The usual colour of a base, paler than that of any chain: green for guanine, red for adenine,
+   * yellow for cytosine, and blue for thymine and uracil. Its atoms tell which it is.
+   */
+  static Rgb color(Monomer nucleotide) {
+    if (nucleotide.atom("N9") != Monomer.MISSING) {
+      return Rgb.ofSrgb(nucleotide.atom("O6") != Monomer.MISSING ? 0xa9dba0 : 0xf4a6a0);
+    }
+    return Rgb.ofSrgb(nucleotide.atom("N4") != Monomer.MISSING ? 0xf5e08e : 0xa6c8f2);
+  }
 
   /** The base of a nucleotide, which is empty if the file lacks some of its ring atoms. */
   static Model of(Monomer nucleotide, double scale) {

@@ -14,7 +14,8 @@ import nullcone.scene.graph.Placement;
 
 /**
  * The cartoon of one segment. A residue is drawn if its guide atom is selected, in that atom's
- * colour. The triangles are made only as they are placed.
+ * colour. Bases have colours of their own, unless the user chooses a colouring. The triangles are
+ * made only as they are placed.
  */
 public final class Ribbon implements Model {
   private static final double COIL_RADIUS = 0.27;
@@ -75,7 +76,9 @@ public final class Ribbon implements Model {
         .sweep(RibbonProfile.spans(motifs, path.end(), radius, scale), this::isShown);
     for (int i = 0; segment.isNucleic() && i < monomers.size(); i++) {
       if (isShown(i)) {
-        NucleotideBase.of(monomers.get(i), scale).tinted(color(i)).place(placement);
+        Rgb color =
+            atoms.options().colorBy() == null ? NucleotideBase.color(monomers.get(i)) : color(i);
+        NucleotideBase.of(monomers.get(i), scale).tinted(color).place(placement);
       }
     }
     return shown(atoms, segment);

@@ -9,7 +9,11 @@ final class RibbonProfile {
   /** A helix or strand reaches this far beyond its first and last α-carbons, in residues. */
   static final double OVERHANG = 0.4;
 
-  private static final double BEVEL = 0.06;
+  private static final double BEVEL = 0.14;
+
+  /** The half width of an arrow's tip at the end of a chain. */
+  private static final double POINT = 0.04;
+
   private static final double STRAND_HALF_THICKNESS = 0.28;
   private static final CrossSection HELIX = CrossSection.oval(1.25, 0.3);
   private static final CrossSection STRAND =
@@ -70,9 +74,13 @@ final class RibbonProfile {
       extend(to, HELIX, coil, true);
     } else {
       // The tip is as wide as the coil that leaves it, or a point at the end of the chain.
-      double tip = to < end ? coil.roundX() : BEVEL;
+      double tip = to < end ? coil.roundX() : POINT;
       extend(to - ARROWHEAD, STRAND, STRAND, false);
-      extend(to, BARBS, CrossSection.rectangle(tip, STRAND_HALF_THICKNESS, BEVEL), false);
+      extend(
+          to,
+          BARBS,
+          CrossSection.rectangle(tip, STRAND_HALF_THICKNESS, Math.min(tip, BEVEL)),
+          false);
     }
   }
 

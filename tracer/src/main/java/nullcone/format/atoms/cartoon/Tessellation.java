@@ -10,10 +10,10 @@ record Tessellation(int steps, int edgesPerCorner) {
   /** The more residues a picture holds, the fewer pixels each has, and the fewer triangles. */
   static Tessellation forResidues(int count) {
     if (count <= 300) {
-      return new Tessellation(16, 5);
+      return new Tessellation(12, 4);
     }
     if (count <= 1500) {
-      return new Tessellation(10, 3);
+      return new Tessellation(8, 2);
     }
     return count <= 10_000 ? new Tessellation(6, 2) : new Tessellation(4, 2);
   }
