@@ -7,8 +7,9 @@ package nullcone.conformal;
  * @param from a point of the geodesic
  * @param step the geodesic's direction at that point, times the true distance
  */
-public record Transvection(Metric metric, Point from, Vec3 step) {
+public record Transvection(Metric metric, Point from, Vec3 step) implements Motion {
   /** The mirror in the plane through the start, and then in the plane half the distance along. */
+  @Override
   public Versor toVersor() {
     double length = step.length();
     if (metric.isFlat() || length == 0) {
@@ -28,5 +29,22 @@ public record Transvection(Metric metric, Point from, Vec3 step) {
     }
     Versor there = metric.translation(from);
     return there.inverse().then(atOrigin).then(there);
+  }
+
+  @Override
+  public Motion rest() {
+    return new Transvection(metric, from, new Vec3(0, 0, 0));
+  }
+
+  /** The step and its starting point change linearly. */
+  @Override
+  public Motion blend(Motion other, double time) {
+    if (!(other instanceof Transvection to)) {
+      throw new IllegalArgumentException("a move blends only with another");
+    }
+    return new Transvection(
+        metric,
+        from.plus(to.from.minus(from).times(time)),
+        step.plus(to.step.minus(step).times(time)));
   }
 }

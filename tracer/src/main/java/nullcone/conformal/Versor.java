@@ -26,6 +26,12 @@ public final class Versor {
   /** A spherical patch counts as flat when its height is below this fraction of its extent. */
   public static final double FLAT = 1e-8;
 
+  /**
+   * Internal: two inversions cancel if they bend the region around them by less than this. The pole
+   * of their product would be so far away that its rounding error is the larger one.
+   */
+  public static final double CANCELLED = 1e-9;
+
   private static final double ROUNDING = 16 * Math.ulp(1.0);
 
   private final Point from;
@@ -150,7 +156,8 @@ public final class Versor {
     if (!inverts) {
       return new Versor(from.plus(w.times(-1)), true, both, ratio, next.to);
     }
-    if (gap.length() <= ROUNDING * (to.magnitude() + next.from.magnitude())) {
+    if (gap.length() <= ROUNDING * (to.magnitude() + next.from.magnitude())
+        || w.length() * (from.magnitude() + Math.sqrt(Math.max(scale, next.scale))) < CANCELLED) {
       return new Versor(from, false, both, ratio, next.to);
     }
     // With ι for inversion and H for the mirror across w, ι(w + ιu) = ιw + Hι(u + ιw)/w².

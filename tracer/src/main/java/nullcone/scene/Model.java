@@ -2,6 +2,8 @@ package nullcone.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import nullcone.conformal.Point;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
 import nullcone.image.Rgb;
@@ -32,6 +34,16 @@ public interface Model {
 
   /** Internal: an unordered set of surfaces that identifies this object, or none if unknown. */
   default List<Surface> landmarks() {
+    return landmarks(UnaryOperator.identity());
+  }
+
+  /**
+   * Internal: the landmarks of one copy of this object. An object that can slide along itself has
+   * no fixed ones, and chooses them by where it lies in the world.
+   *
+   * @param toLocal takes points of the world to this object's coordinates
+   */
+  default List<Surface> landmarks(UnaryOperator<Point> toLocal) {
     return List.of();
   }
 

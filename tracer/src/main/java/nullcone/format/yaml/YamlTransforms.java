@@ -22,14 +22,13 @@ final class YamlTransforms {
               "translate",
               (pose, step, metric) ->
                   pose.then(Versor.translation(step.point().minus(Point.ORIGIN)))),
-          Map.entry(
-              "move",
-              (pose, step, metric) -> pose.then(YamlGeodesics.move(step, metric).toVersor())),
+          Map.entry("move", (pose, step, metric) -> pose.then(YamlGeodesics.move(step, metric))),
           Map.entry("rotate", (pose, step, metric) -> rotate(pose, step)),
           Map.entry("scale", (pose, step, metric) -> scale(pose, step)),
           Map.entry("matrix", (pose, step, metric) -> pose.then(matrix(step))),
           Map.entry("mirror", (pose, step, metric) -> pose.then(mirror(step))),
           Map.entry("invert", (pose, step, metric) -> pose.then(invert(step))),
+          Map.entry("mobius", (pose, step, metric) -> pose.then(YamlMobius.read(step))),
           Map.entry("versor", (pose, step, metric) -> pose.then(versor(step))));
   private static final List<String> FIXED = List.copyOf(STEPS.keySet());
   private static final List<String> ALL =
@@ -93,6 +92,14 @@ final class YamlTransforms {
   }
 
   private Transform keyframes(YamlValue list) throws SceneException {
+    try {
+      return interpolated(list);
+    } catch (IllegalArgumentException e) {
+      throw list.error("between these keyframes, " + e.getMessage());
+    }
+  }
+
+  private Transform interpolated(YamlValue list) throws SceneException {
     return timeline.read(
         Transform.class,
         list,

@@ -2,6 +2,8 @@ package nullcone.scene.graph;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import nullcone.conformal.Point;
 import nullcone.conformal.Surface;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
@@ -37,8 +39,8 @@ public final class InlinedModel implements Model {
   }
 
   @Override
-  public List<Surface> landmarks() {
-    return model.landmarks();
+  public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+    return model.landmarks(toLocal);
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import nullcone.conformal.Point;
 import nullcone.conformal.Surface;
 import nullcone.scene.MaterialTable;
 import nullcone.scene.Model;
@@ -54,8 +56,8 @@ public final class InstancedModel implements Model {
   }
 
   @Override
-  public List<Surface> landmarks() {
-    return model.landmarks();
+  public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+    return model.landmarks(toLocal);
   }
 
   @Override

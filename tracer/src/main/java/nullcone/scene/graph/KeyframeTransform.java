@@ -2,11 +2,14 @@ package nullcone.scene.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import nullcone.conformal.Motion;
 import nullcone.conformal.Point;
 import nullcone.conformal.Screw;
 import nullcone.conformal.Sphere;
+import nullcone.conformal.Transvection;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
 import nullcone.shape.affine.Affine;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A transform that keeps its steps as they were written, so that it can move steadily to another.
- * Similarities alternate with joints, which are the inversions and stretches between them.
+ * Similarities alternate with joints, which are the inversions, motions and stretches between them.
  */
 public final class KeyframeTransform {
   /** The identity transform. */
@@ -35,12 +38,33 @@ public final class KeyframeTransform {
    */
   private record Rotation(Vec3 turn, Point about, Vec3 written) {}
 
-  /** A segment, and then the inversion in a sphere or, if there is no sphere, a pure stretch. */
-  private record Joint(Segment before, @Nullable Sphere sphere, Affine stretch) {
-    static final Joint NONE = new Joint(Segment.EMPTY, null, Affine.IDENTITY);
+  private enum JointKind {
+    INVERSION,
+    STRETCH,
+    MOVE,
+    MOBIUS
+  }
+
+  /** A segment, and then the inversion in a sphere, a motion or, without those, a pure stretch. */
+  private record Joint(
+      Segment before, @Nullable Sphere sphere, @Nullable Motion step, Affine stretch) {
+    static final Joint NONE = new Joint(Segment.EMPTY, null, null, Affine.IDENTITY);
+
+    JointKind kind() {
+      if (step != null) {
+        return step instanceof Transvection ? JointKind.MOVE : JointKind.MOBIUS;
+      }
+      return sphere == null ? JointKind.STRETCH : JointKind.INVERSION;
+    }
 
     DoubleFunction<Transform> to(Joint other) {
       Screw motion = before.to(other.before);
+      Motion either = step != null ? step : other.step;
+      if (either != null) {
+        Motion from = Objects.requireNonNullElse(step, either.rest());
+        Motion to = Objects.requireNonNullElse(other.step, either.rest());
+        return time -> Transform.of(from.blend(to, time).toVersor()).after(motion.at(time));
+      }
       if (sphere == null && other.sphere == null) {
         return time -> Transform.of(stretch.blend(other.stretch, time)).after(motion.at(time));
       }
@@ -116,7 +140,7 @@ public final class KeyframeTransform {
     Sphere sphere = new Sphere(step.pole(), Math.sqrt(step.linear(new Vec3(1, 0, 0)).length()));
     return new KeyframeTransform(
         both,
-        with(joints, new Joint(last, sphere, Affine.IDENTITY)),
+        with(joints, new Joint(last, sphere, null, Affine.IDENTITY)),
         Segment.EMPTY.then(Versor.inversion(sphere).then(step)));
   }
 
@@ -126,9 +150,20 @@ public final class KeyframeTransform {
    */
   public KeyframeTransform then(Affine step) {
     Versor rigid = step.rigidPart();
-    Joint joint = new Joint(last, null, step.then(Affine.of(rigid.inverse())));
+    Joint joint = new Joint(last, null, null, step.then(Affine.of(rigid.inverse())));
     return new KeyframeTransform(
         Transform.of(step).after(combined), with(joints, joint), Segment.EMPTY.then(rigid));
+  }
+
+  /** This transform followed by a motion, which is interpolated by its own parameters. */
+  public KeyframeTransform then(Motion step) {
+    if (step instanceof Transvection move && move.metric().isFlat()) {
+      return then(step.toVersor());
+    }
+    return new KeyframeTransform(
+        Transform.of(step.toVersor()).after(combined),
+        with(joints, new Joint(last, null, step, Affine.IDENTITY)),
+        Segment.EMPTY);
   }
 
   /** This transform followed by each step of another. */
@@ -153,16 +188,16 @@ public final class KeyframeTransform {
   }
 
   /**
-   * Interpolates from this transform, at time 0, to another, at time 1. A stretch that only one of
-   * them has grows from the identity.
+   * Interpolates from this transform, at time 0, to another, at time 1. A stretch or motion that
+   * only one of them has grows from the identity.
    *
    * @throws IllegalArgumentException if the two do not mirror and invert alike
    */
   public DoubleFunction<Transform> to(KeyframeTransform other) {
     List<DoubleFunction<Transform>> parts = new ArrayList<>();
     for (int i = 0, j = 0; i < joints.size() || j < other.joints.size(); ) {
-      boolean padsThis = other.stretchesAt(j) && !stretchesAt(i);
-      boolean padsOther = stretchesAt(i) && !other.stretchesAt(j);
+      boolean padsThis = other.hasExtra(j, this, i);
+      boolean padsOther = !padsThis && hasExtra(i, other, j);
       Joint one = padsThis || i == joints.size() ? Joint.NONE : joints.get(i++);
       parts.add(one.to(padsOther || j == other.joints.size() ? Joint.NONE : other.joints.get(j++)));
     }
@@ -175,8 +210,11 @@ public final class KeyframeTransform {
             .orElseThrow();
   }
 
-  private boolean stretchesAt(int joint) {
-    return joint < joints.size() && joints.get(joint).sphere == null;
+  /** Whether a joint can grow from the identity, and has no partner in another transform. */
+  private boolean hasExtra(int joint, KeyframeTransform other, int partner) {
+    JointKind kind = joint < joints.size() ? joints.get(joint).kind() : JointKind.INVERSION;
+    return kind != JointKind.INVERSION
+        && (partner == other.joints.size() || other.joints.get(partner).kind() != kind);
   }
 
   /** The similarity that takes the unit sphere to another. */

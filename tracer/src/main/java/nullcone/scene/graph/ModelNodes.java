@@ -3,6 +3,7 @@ package nullcone.scene.graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import nullcone.conformal.Point;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
 import nullcone.scene.Material;
@@ -10,6 +11,7 @@ import nullcone.scene.Model;
 import nullcone.shape.Primitive;
 import nullcone.shape.Region;
 import nullcone.shape.affine.Transform;
+import nullcone.shape.envelope.GeodesicTube;
 import org.jspecify.annotations.Nullable;
 
 /** The basic node types of the scene graph. */
@@ -30,8 +32,16 @@ public final class ModelNodes {
     }
 
     @Override
-    public List<Surface> landmarks() {
-      return primitives.stream().flatMap(primitive -> primitive.landmarks().stream()).toList();
+    public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+      return primitives.stream()
+          .flatMap(primitive -> landmarks(primitive, toLocal).stream())
+          .toList();
+    }
+
+    private static List<Surface> landmarks(Primitive primitive, UnaryOperator<Point> toLocal) {
+      return primitive instanceof GeodesicTube tube
+          ? tube.landmarks(toLocal)
+          : primitive.landmarks();
     }
 
     @Override
@@ -90,8 +100,9 @@ public final class ModelNodes {
     }
 
     @Override
-    public List<Surface> landmarks() {
-      return OrbitKey.images(model.landmarks(), versor);
+    public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+      return OrbitKey.images(
+          model.landmarks(point -> versor.inverse().apply(toLocal.apply(point))), versor);
     }
 
     @Override
@@ -142,8 +153,8 @@ public final class ModelNodes {
     }
 
     @Override
-    public List<Surface> landmarks() {
-      return plain.landmarks();
+    public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+      return plain.landmarks(toLocal);
     }
 
     @Override
@@ -165,8 +176,8 @@ public final class ModelNodes {
     }
 
     @Override
-    public List<Surface> landmarks() {
-      return model.landmarks();
+    public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
+      return model.landmarks(toLocal);
     }
 
     @Override

@@ -88,7 +88,7 @@ final class OrbitKeySet {
   /** Sets a candidate to a seed's image. */
   void propose(Candidate candidate, int seed, Versor image) {
     System.arraycopy(OrbitVersors.flatten(image), 0, candidate.versor, 0, OrbitVersors.LENGTH);
-    candidate.key.set(seeds[seed].landmarks, candidate.versor, 0);
+    candidate.key.set(seeds[seed].landmarks(candidate.versor, 0), candidate.versor, 0);
     measure(candidate, seed);
   }
 
@@ -102,7 +102,7 @@ final class OrbitKeySet {
       candidate.key.set(block, offset(parent) + BODY, generator);
     } else {
       OrbitVersors.multiply(block, offset(parent) + BODY, generator, candidate.versor);
-      candidate.key.set(seeds[seed].landmarks, candidate.versor, 0);
+      candidate.key.set(seeds[seed].landmarks(candidate.versor, 0), candidate.versor, 0);
     }
     measure(candidate, seed);
   }
@@ -214,8 +214,8 @@ final class OrbitKeySet {
     if ((int) block[at + SEED] == seed && isSameVersor(block, at + BODY)) {
       return true;
     }
-    whole.set(seeds[seed].blades, versor, 0);
-    stored.set(other.blades, block, at + BODY);
+    whole.set(seeds[seed].blades(versor, 0), versor, 0);
+    stored.set(other.blades(block, at + BODY), block, at + BODY);
     return whole.matches(stored.marks, 0, tolerance);
   }
 

@@ -35,6 +35,9 @@ final class OrbitSeed {
   /** The number of shapes in a member that cannot share them. */
   final double shapes;
 
+  /** Whether the seed can slide along itself, so that each member has landmarks of its own. */
+  private final boolean slides;
+
   private OrbitSeed(
       Model model, int kind, Set<Surface> landmarks, Set<Surface> blades, double shapes) {
     this.model = model instanceof InstancedModel ? model : model.shared();
@@ -42,6 +45,23 @@ final class OrbitSeed {
     this.landmarks = landmarks.toArray(new Surface[0]);
     this.blades = blades.toArray(new Surface[0]);
     this.shapes = shapes;
+    List<Surface> known = model.size() == 1 ? model.landmarks() : List.of();
+    slides =
+        known.size() == landmarks.size()
+            && known.stream().allMatch(OrbitSeed::isFinite)
+            && !known.equals(model.landmarks(point -> Point.ORIGIN));
+  }
+
+  /** The landmarks, in the seed's frame, of the member with the flattened versor at an offset. */
+  Surface[] landmarks(double[] versor, int at) {
+    return slides
+        ? model.landmarks(point -> OrbitVersors.preimage(versor, at, point)).toArray(Surface[]::new)
+        : landmarks;
+  }
+
+  /** The blades of that member. */
+  Surface[] blades(double[] versor, int at) {
+    return slides ? landmarks(versor, at) : blades;
   }
 
   static List<OrbitSeed> of(Orbit orbit) {

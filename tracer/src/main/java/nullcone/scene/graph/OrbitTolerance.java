@@ -127,7 +127,8 @@ final class OrbitTolerance {
 
   private static OrbitKey key(OrbitSeed seed, Versor versor, OrbitFrame frame) {
     OrbitKey key = new OrbitKey(frame, seed.landmarks.length);
-    key.set(seed.landmarks, OrbitVersors.flatten(versor), 0);
+    double[] flat = OrbitVersors.flatten(versor);
+    key.set(seed.landmarks(flat, 0), flat, 0);
     key.measure();
     return key;
   }

@@ -61,8 +61,21 @@ final class OrbitVersors {
       product[1] -= wy;
       product[2] -= wz;
     } else if (OrbitKey.length(gx, gy, gz) > rounding(first, at + 3) + rounding(next, 0)) {
-      joinInversions(product, wx, wy, wz);
+      double reach = magnitude(first, at) + Math.sqrt(Math.max(-k, -next[15]));
+      if (OrbitKey.length(wx, wy, wz) * reach >= Versor.CANCELLED) {
+        joinInversions(product, wx, wy, wz);
+      }
     }
+  }
+
+  /** The point that the versor at an offset sends to a given one. */
+  static Point preimage(double[] v, int at, Point image) {
+    Vec3 u = image.minus(new Point(v[at + 3], v[at + 4], v[at + 5]));
+    double factor = 1 / (v[at + 15] > 0 ? v[at + 15] * v[at + 15] : u.dot(u));
+    return new Point(
+        v[at] + factor * u.dot(new Vec3(v[at + 6], v[at + 7], v[at + 8])),
+        v[at + 1] + factor * u.dot(new Vec3(v[at + 9], v[at + 10], v[at + 11])),
+        v[at + 2] + factor * u.dot(new Vec3(v[at + 12], v[at + 13], v[at + 14])));
   }
 
   /** With ι for inversion and H for the mirror across w, ι(w + ιu) = ιw + Hι(u + ιw)/w². */
@@ -88,6 +101,10 @@ final class OrbitVersors {
 
   /** The rounding error of the point at an offset. */
   static double rounding(double[] row, int at) {
-    return ROUNDING * (Math.abs(row[at]) + Math.abs(row[at + 1]) + Math.abs(row[at + 2]));
+    return ROUNDING * magnitude(row, at);
+  }
+
+  private static double magnitude(double[] row, int at) {
+    return Math.abs(row[at]) + Math.abs(row[at + 1]) + Math.abs(row[at + 2]);
   }
 }

@@ -2,6 +2,7 @@ package nullcone.shape.envelope;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
@@ -187,15 +188,15 @@ public final class GeodesicTube implements Primitive, Region {
 
   /**
    * A ball at each end and a smaller one between them. An ideal end is a point. A whole geodesic
-   * slides along itself, so only {@link #landmarks(Versor)} recognises it.
+   * slides along itself, so only {@link #landmarks(UnaryOperator)} recognises it.
    */
   @Override
   public List<Surface> landmarks() {
-    return landmarks(Versor.IDENTITY);
+    return landmarks(UnaryOperator.identity());
   }
 
-  /** Landmarks whose images under a versor depend only on the image of the tube. */
-  public List<Surface> landmarks(Versor toWorld) {
+  /** Landmarks that depend only on where the tube lies in the world, given the map from there. */
+  public List<Surface> landmarks(UnaryOperator<Point> toLocal) {
     List<Surface> marks = new ArrayList<>();
     for (double end : new double[] {axis.start(), axis.end()}) {
       if (Double.isFinite(end)) {
@@ -216,7 +217,7 @@ public final class GeodesicTube implements Primitive, Region {
     // The balls that are nearest to some fixed points of the world, which no symmetry favours.
     double unit = axis.metric().isFlat() ? 4 * radius : axis.metric().radius();
     for (Vec3 fixed : FIXED_POINTS) {
-      Point local = toWorld.inverse().apply(Point.ORIGIN.plus(fixed.times(unit)));
+      Point local = toLocal.apply(Point.ORIGIN.plus(fixed.times(unit)));
       marks.add(frame.ball(axis.position(local), radius).surface());
     }
     return marks;

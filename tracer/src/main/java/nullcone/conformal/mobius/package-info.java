@@ -1,0 +1,2 @@
+/** Möbius transformations of the complex plane, and their extension to space as versors. */
+package nullcone.conformal.mobius;
