@@ -40,6 +40,10 @@ final class FormatDetector {
       List.of(
           new Signature("ply", "\\Aply\\n(?:format|comment)"),
           new Signature("dump", "^ITEM: (?:TIMESTEP|NUMBER OF ATOMS)"),
+          new Signature("data", "^\\d+ atom(?:s| types)\\b(?s:.{0,4000}?) (?:xlo xhi|avec)\\b"),
+          new Signature("sdf", "^\\d[\\d ]*V[23]000$"),
+          new Signature(
+              "gro", "\\A(?:.*\\n)?\\d+\\n\\d+ ?[a-z]\\S* \\S+ \\d+(?: ?-?\\d+\\.\\d{3,}){3}"),
           new Signature("tachyon", "^begin_scene\\b"),
           new Signature("stl", "\\Asolid\\b.*\\nfacet\\b"),
           new Signature(
@@ -72,6 +76,9 @@ final class FormatDetector {
       String head = head(source);
       if (head.startsWith("glTF")) {
         return "glb";
+      }
+      if (head.startsWith("\ufffd") && head.contains("dataBlocks")) {
+        return "bcif";
       }
       boolean binary = head.indexOf(0) >= 0 || head.indexOf('\ufffd') >= 0;
       if (binary && isBinaryStl(source)) {

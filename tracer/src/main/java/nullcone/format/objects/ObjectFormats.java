@@ -6,8 +6,11 @@ import java.util.TreeSet;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.Trajectory;
 import nullcone.format.atoms.TrajectoryReader;
+import nullcone.format.atoms.molfile.MolfileReader;
 import nullcone.format.atoms.reader.CifReader;
 import nullcone.format.atoms.reader.CsvReader;
+import nullcone.format.atoms.reader.GroReader;
+import nullcone.format.atoms.reader.LammpsDataReader;
 import nullcone.format.atoms.reader.LammpsDumpReader;
 import nullcone.format.atoms.reader.PdbReader;
 import nullcone.format.atoms.reader.XyzReader;
@@ -24,16 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectFormats {
   /** The formats that hold frames of atoms. */
   private static final Map<String, TrajectoryReader.Opener> TRAJECTORIES =
-      Map.of(
-          "pdb", PdbReader::new,
-          "pdb1", PdbReader::assembly,
-          "ent", PdbReader::new,
-          "cif", CifReader::new,
-          "mmcif", CifReader::new,
-          "xyz", XyzReader::new,
-          "extxyz", XyzReader::new,
-          "lammpstrj", LammpsDumpReader::new,
-          "dump", LammpsDumpReader::new);
+      Map.ofEntries(
+          Map.entry("pdb", PdbReader::new),
+          Map.entry("pdb1", PdbReader::assembly),
+          Map.entry("ent", PdbReader::new),
+          Map.entry("cif", CifReader::new),
+          Map.entry("mmcif", CifReader::new),
+          Map.entry("bcif", CifReader::new),
+          Map.entry("xyz", XyzReader::new),
+          Map.entry("extxyz", XyzReader::new),
+          Map.entry("lammpstrj", LammpsDumpReader::new),
+          Map.entry("dump", LammpsDumpReader::new),
+          Map.entry("data", LammpsDataReader::new),
+          Map.entry("gro", GroReader::new),
+          Map.entry("sdf", MolfileReader::new),
+          Map.entry("mol", MolfileReader::new));
 
   /** The other formats whose objects can be put into another scene. */
   private static final Map<String, ImportedModel.Importer> STILLS =
@@ -55,16 +63,18 @@ public final class ObjectFormats {
 
   /** The formats to which the {@code columns} option applies. */
   private static final Set<String> TABLES =
-      Set.of("csv", "tsv", "xyz", "extxyz", "lammpstrj", "dump");
+      Set.of("csv", "tsv", "xyz", "extxyz", "lammpstrj", "dump", "data");
 
   /**
    * The format of a file, named by its extension. The file's own extension decides first, then a
-   * name that starts with "dump.", and then the content. The result is "" if none does.
+   * name that starts with "dump.", then the content, and last a name that starts with "data.". The
+   * result is "" if none does.
    */
   public static String format(SourceFile source) throws SceneException {
     String format = choose(source);
     if (source.options().columns() != null && !format.isEmpty() && !TABLES.contains(format)) {
-      throw source.error("--columns applies only to tables, XYZ files and LAMMPS dumps");
+      throw source.error(
+          "--columns applies only to tables, XYZ files and LAMMPS dumps and data files");
     }
     return format;
   }
@@ -76,12 +86,20 @@ public final class ObjectFormats {
       String content = FormatDetector.detect(source);
       return TABLES.contains(content) ? content : extension;
     }
+    if (extension.equals("data") || extension.equals("lmp")) {
+      // These two are given to files of many formats.
+      String content = FormatDetector.detect(source);
+      return content.isEmpty() ? "data" : content;
+    }
     if (TRAJECTORIES.containsKey(extension)
         || STILLS.containsKey(extension)
         || SCENES.contains(extension)) {
       return extension;
     }
     String content = FormatDetector.detect(source);
+    if (content.isEmpty() && source.baseName().startsWith("data.")) {
+      return "data";
+    }
     boolean dump = source.baseName().equals("dump") || source.baseName().startsWith("dump.");
     // The LAMMPS command "dump" also writes XYZ.
     return dump && !content.equals("xyz") ? "dump" : content;

@@ -27,8 +27,10 @@ import org.rcsb.cif.ParsingException;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
 import org.rcsb.cif.model.Column;
+import org.rcsb.cif.model.ValueKind;
+import org.rcsb.cif.model.binary.BinaryFloatColumn;
 
-/** Reads the atom sites of the models of an mmCIF file. */
+/** Reads the atom sites of the models of an mmCIF or BinaryCIF file. */
 public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   private static final int MAX_MEBIBYTES = 1024;
 
@@ -51,7 +53,11 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
           Map.entry(Field.BFACTOR, List.of("b_iso_or_equiv")));
 
   private final SourceFile source;
+  private final boolean binary;
+
+  /** The whole text, or "" if the file is binary. */
   private final String text;
+
   private final Map<Field, Column<?>> columns = new EnumMap<>(Field.class);
   private final @Nullable Column<?> models;
   private final @Nullable Column<?> insertionCodes;
@@ -68,8 +74,9 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
 
   public CifReader(SourceFile source, LineReader unused) throws IOException, SceneException {
     this.source = source;
-    text = source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n');
-    Block block = block();
+    binary = BinaryCif.isBinary(source, MAX_MEBIBYTES);
+    text = binary ? "" : source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n');
+    Block block = withAtoms(binary ? BinaryCif.blocks(source, MAX_MEBIBYTES) : parse());
     annotations = new CifAnnotations(block);
     Category table = Objects.requireNonNull(atomSites(block));
     Map<String, Column<?>> items = new HashMap<>();
@@ -133,7 +140,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
     previousCount = count;
     if (sites != null && atoms != null) {
-      sites.finish(new Location.At(1, 1));
+      sites.finish(binary ? Location.WHOLE_FILE : new Location.At(1, 1));
       annotations.addTo(atoms.topology());
     }
     return count;
@@ -153,15 +160,14 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
   }
 
-  private Block block() throws IOException, SceneException {
+  private List<? extends Block> parse() throws IOException, SceneException {
     if (!Pattern.compile("(?im)^\\s*data_").matcher(text).find()) {
       throw source.error(new Location.At(1, 1), "an mmCIF file has a 'data_' block");
     }
-    List<? extends Block> blocks;
     try {
-      blocks =
-          CifIO.readFromInputStream(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
-              .getBlocks();
+      return CifIO.readFromInputStream(
+              new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+          .getBlocks();
     } catch (ParsingException
         | IndexOutOfBoundsException
         | IllegalArgumentException
@@ -174,6 +180,9 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
           new Location.At(number, 1),
           "this is not valid mmCIF: " + message.substring(0, Math.min(120, message.length())));
     }
+  }
+
+  private Block withAtoms(List<? extends Block> blocks) throws SceneException {
     for (Block block : blocks) {
       if (atomSites(block) != null) {
         return block;
@@ -193,7 +202,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     return null;
   }
 
-  /** The parser keeps no lines, but each row starts one with ATOM or HETATM. */
+  /** The parser keeps no lines, but each row starts one with ATOM or HETATM. Binary has line 0. */
   private Location place() {
     Iterator<String> lines = text.lines().iterator();
     int line = 0;
@@ -204,8 +213,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   }
 
   private String text(@Nullable Column<?> column) {
-    String value = column == null ? "" : column.getStringData(row);
-    return value.equals(".") || value.equals("?") ? "" : value;
+    return column == null ? "" : CifValues.text(column, row);
   }
 
   @Override
@@ -216,6 +224,12 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
 
   @Override
   public double number(Field field) {
+    if (columns.get(field) instanceof BinaryFloatColumn numbers
+        && numbers.getValueKind(row) == ValueKind.PRESENT) {
+      return Math.abs(numbers.get(row)) <= SourceFile.LARGEST_NUMBER
+          ? numbers.get(row)
+          : Double.NaN;
+    }
     return CifTable.number(text(field));
   }
 
