@@ -3,6 +3,8 @@ package nullcone.format.objects;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.Trajectory;
 import nullcone.format.atoms.TrajectoryReader;
@@ -137,6 +139,19 @@ public final class ObjectFormats {
     if (opener == null && source.options().frame() > 1) {
       throw source.noSuchFrame(source.options().frame(), 1);
     }
-    return source.attempt(() -> importer.read(source));
+    ImportedModel imported = source.attempt(() -> importer.read(source));
+    if (opener == null
+        && imported.triangles() > 0
+        && asksForAtoms(source.options().representation())) {
+      throw source.error(
+          "--style, --select, --assembly, --box, --legend, --color-map and --opacity apply only to atoms and points");
+    }
+    return imported;
+  }
+
+  /** The two original styles have always been accepted for any file, and ignored by meshes. */
+  private static boolean asksForAtoms(Representation asked) {
+    return !asked.withStyles().equals(Representation.DEFAULT)
+        || !ImportOptions.STYLES.keySet().containsAll(asked.styles());
   }
 }

@@ -31,7 +31,8 @@ public final class LammpsDataReader implements TrajectoryReader {
 
   /** The usual sections. Any other is known by the blank line that follows its name. */
   private static final Pattern SECTION =
-      Pattern.compile("(?i)atoms|masses|bonds|velocities|angles|dihedrals|impropers|.* (coeffs|labels)");
+      Pattern.compile(
+          "(?i)atoms|masses|bonds|velocities|angles|dihedrals|impropers|.* (coeffs|labels)");
 
   private static final Set<String> SHAPES = Set.of("ellipsoids", "lines", "triangles", "bodies");
 
@@ -95,32 +96,31 @@ public final class LammpsDataReader implements TrajectoryReader {
   private boolean nextRow() throws IOException, SceneException {
     while (lines.next()) {
       if (hasNumber()) {
-return true;
-}
-if (width() > 0) {
-LineReader.Line words = lines.save();
-if (SECTION.matcher(sectionName()).matches() || isFollowedByBlank()) {
-lines.unread(words);
-return false;
-}
-source.warnPerLine(words, "a line that is not part of a LAMMPS data file is left out");
-}
-}
-return false;
-}
+        return true;
+      }
+      if (width() > 0) {
+        LineReader.Line words = lines.save();
+        if (SECTION.matcher(sectionName()).matches() || isFollowedByBlank()) {
+          lines.unread(words);
+          return false;
+        }
+        source.warnPerLine(words, "a line that is not part of a LAMMPS data file is left out");
+      }
+    }
+    return false;
+  }
 
-/** Every row holds a number, and no section's name does. */
-private boolean hasNumber() {
-return lines.isNumber(0) || IntStream.range(1, width()).anyMatch(lines::isNumber);
-}
+  /** Every row holds a number, and no section's name does. */
+  private boolean hasNumber() {
+    return lines.isNumber(0) || IntStream.range(1, width()).anyMatch(lines::isNumber);
+  }
 
-private boolean isFollowedByBlank() throws IOException, SceneException {
-if (lines.nextEvenIfBlank() && lines.size() > 0) {
-lines.unread(lines.save());
-return false;
-}
-return true;
-}
+  private boolean isFollowedByBlank() throws IOException, SceneException {
+    if (lines.nextEvenIfBlank()) {
+      lines.unread(lines.save());
+    }
+    return lines.size() == 0;
+  }
 
   private void section(Atoms atoms) throws IOException, SceneException {
     String name = sectionName().toLowerCase(Locale.ROOT);
