@@ -20,7 +20,7 @@ import picocli.CommandLine.ParameterException;
 
 /** Turns whatever went wrong into one message and an exit status. */
 final class ErrorReporter {
-  private static final int CANNOT_RUN = 1;
+  static final int CANNOT_RUN = 1;
   private static final int BAD_INPUT = 2;
   static final int INTERRUPTED = 130;
 

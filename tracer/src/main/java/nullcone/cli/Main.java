@@ -23,6 +23,7 @@ import picocli.CommandLine.IVersionProvider;
       "%nExamples:",
       "  nullcone render scenes/pearls.yaml",
       "  nullcone render scene.yaml -o poster.png --size 3840x2160 --samples 64",
+      "  nullcone view scenes/pearls.yaml",
       "  nullcone check scene.yaml",
       "  nullcone profile scene.yaml --repeat 3",
       "  nullcone trace scene.yaml --pixel 400,300",
@@ -100,6 +101,7 @@ public class Main {
   @Command(
       subcommands = {
         RenderCommand.class,
+        ViewCommand.class,
         CheckCommand.class,
         ProfileCommand.class,
         TraceCommand.class,

@@ -120,7 +120,7 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   /** Checks the flags first, so that a mistake in one is not found only after a long read. */
-  private List<RenderRequest> requests() {
+  List<RenderRequest> requests() {
     if (!moreScenes.isEmpty()) {
       checkSeveralScenes();
     }

@@ -3,12 +3,15 @@ package nullcone.job;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 import nullcone.scene.Camera;
 import nullcone.scene.Projection;
 import nullcone.scene.Scene;
 import nullcone.scene.Screen;
+import nullcone.scene.camera.CameraAnimation;
 import nullcone.scene.camera.CameraFraming;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,17 @@ public record CameraOverride(
     if (equals(NONE)) {
       return scene;
     }
-    return scene.with(withField(posed(scene)));
+    Camera camera = withField(posed(scene));
+    Versor turn = axes(scene.camera()).inverse().then(axes(camera));
+    try {
+      return CameraAnimation.turned(scene, camera, turn);
+    } catch (IllegalArgumentException e) {
+      throw new BadRequestException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Versor axes(Camera camera) {
+    return Versor.frame(Point.ORIGIN, camera.forward(), camera.up());
   }
 
   private Camera posed(Scene scene) {
@@ -60,14 +73,20 @@ public record CameraOverride(
     Point ownTarget = target(scene);
     Point eye = Objects.requireNonNullElse(from, own.from());
     Point target = Objects.requireNonNullElse(at, ownTarget);
-    double distance = target.minus(eye).length();
+    Metric metric = scene.space().metric();
+    if (!metric.contains(eye) || !metric.contains(target)) {
+      throw new BadRequestException(
+          "--from and --at must be inside hyperbolic space, the ball of radius "
+              + NumberFormats.exact(metric.radius()));
+    }
+    double distance = metric.distance(eye, target);
     if (distance == 0) {
       throw new BadRequestException(
           "the camera stands on the point that it looks at, "
               + NumberFormats.point(eye)
               + "; --from and --at must differ");
     }
-    Vec3 forward = from == null && at == null ? own.forward() : target.minus(eye).unit();
+    Vec3 forward = from == null && at == null ? own.forward() : metric.direction(eye, target);
     Vec3 vertical = Objects.requireNonNullElse(up, own.up());
     if (forward.cross(vertical.unit()).length() < LEAST_SINE) {
       throw new BadRequestException(
@@ -76,7 +95,7 @@ public record CameraOverride(
               + "; give another with --up");
     }
     // A lens that was focused on the old target is focused on the new one.
-    double focus = own.focus() * (distance / ownTarget.minus(own.from()).length());
+    double focus = own.focus() * (distance / metric.distance(own.from(), ownTarget));
     return new Camera(
         eye,
         forward,

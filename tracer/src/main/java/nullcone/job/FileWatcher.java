@@ -21,7 +21,7 @@ public final class FileWatcher {
 
   /** Watches a file for changes from its current state. Call it just before reading the file. */
   public void add(Path file) {
-    stamps.put(file, stamp(file));
+    stamps.computeIfAbsent(file, FileWatcher::stamp);
   }
 
   private static String stamp(Path file) {

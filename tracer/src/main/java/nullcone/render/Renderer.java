@@ -17,6 +17,7 @@ import nullcone.image.io.AtomicFile;
 import nullcone.image.io.ImageFormat;
 import nullcone.image.io.ImageSpec;
 import nullcone.render.checkpoint.Checkpoint;
+import nullcone.render.legend.LegendOverlay;
 import nullcone.render.remote.RemoteExecutor;
 import nullcone.render.remote.RemoteScheduler;
 import nullcone.render.remote.TileCodec;
@@ -94,11 +95,15 @@ public final class Renderer {
     Window window = context.options().window();
     Picture picture = new Picture(window.width(), window.height());
     try {
-      render(picture, done -> {});
+      render(withLegends(picture), done -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return picture;
+  }
+
+  private BandSink withLegends(BandSink sink) {
+    return LegendOverlay.over(context.scene(), context.options(), display(), sink);
   }
 
   /**
@@ -182,7 +187,7 @@ public final class Renderer {
             Map.of(),
             image.dpi());
     try (AtomicFile pending = new AtomicFile(file)) {
-      RenderReport report = render(format.writer(pending.channel(), spec), done -> {});
+      RenderReport report = render(withLegends(format.writer(pending.channel(), spec)), done -> {});
       pending.commit();
       return report;
     }

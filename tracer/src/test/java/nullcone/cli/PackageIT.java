@@ -3,6 +3,9 @@ package nullcone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -43,7 +46,10 @@ class PackageIT {
             "--size",
             "32x32",
             "--quiet");
+    String page = viewersPage(link, home.resolve("scenes/wada.yaml"), folder.resolve("cache"));
     Run.process(folder, Map.of(), "chmod", "-R", "u+w", home);
+    assertThat(page)
+        .isEqualTo(Files.readString(Path.of("src/main/resources/nullcone/view/viewer.js")));
     assertThat(run).isEqualTo(new Run(0, "", ""));
     assertThat(folder.resolve("output/wada.png")).isNotEmptyFile();
     assertThat(list(home)).isEqualTo(files);
@@ -58,6 +64,23 @@ class PackageIT {
       assertThat(list(zip.getPath(name))).hasSameSizeAs(files);
     }
     NonAsciiNames.assertUsable(folder, "my tools/" + name, "bin/nullcone", "LC_ALL=C");
+  }
+
+  /** Starts the viewer, which reads all its assets at once, and fetches its main script. */
+  private static String viewersPage(Path launcher, Path scene, Path cache) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(launcher.toString(), "view", scene.toString(), "--no-open");
+    builder.environment().put("XDG_CACHE_HOME", cache.toString());
+    Process viewer = builder.start();
+    try {
+      String address = viewer.inputReader(StandardCharsets.UTF_8).readLine();
+      try (InputStream in = URI.create(address.replace("/?", "/viewer.js?")).toURL().openStream()) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      }
+    } finally {
+      viewer.destroy();
+      viewer.waitFor();
+    }
   }
 
   private static List<Path> list(Path top) throws IOException {

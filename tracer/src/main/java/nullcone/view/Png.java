@@ -1,0 +1,24 @@
+package nullcone.view;
+
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The bytes of a PNG file, with a number by which the page tells it from earlier ones. */
+final class Png {
+  private static final AtomicLong COUNT = new AtomicLong();
+
+  private final long id = COUNT.incrementAndGet();
+  private final byte[] bytes;
+
+  Png(ByteArrayOutputStream written) {
+    bytes = written.toByteArray();
+  }
+
+  long id() {
+    return id;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+}
