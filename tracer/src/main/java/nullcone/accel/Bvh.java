@@ -113,4 +113,11 @@ public final class Bvh {
   static int boxOf(int slot) {
     return NODE * (slot / WIDTH) + slot % WIDTH;
   }
+
+  /**
+   * Whether the slot whose least x is at an index holds nothing. Such slots come last in a node.
+   */
+  static boolean isEmpty(float[] boxes, int at) {
+    return boxes[at] > boxes[at + 3 * WIDTH];
+  }
 }

@@ -56,6 +56,9 @@ abstract class PacketBoxTest {
    */
   abstract int enter(int at, int first, int rays);
 
+  /** The same for rays that may point anywhere. Each finds its own near and far faces. */
+  abstract long enterInAnyOctant(int at, long rays);
+
   final long enter(int at, long rays) {
     int low = (int) rays;
     int high = (int) (rays >>> HALF);
@@ -91,18 +94,40 @@ abstract class PacketBoxTest {
     return entered;
   }
 
-  private int crossing(float face, int at, int offset) {
+  final int crossing(float face, int at, int offset) {
     return Float.floatToRawIntBits(face * terms[at + INVERSE] + terms[at + offset]);
   }
 
   final void set(int lane, BvhRay start, Ray ray) {
     terms[START + lane] = (float) start.x;
-    terms[STEP + lane] = (float) ray.dx();
+    terms[STEP + lane] = length(ray.dx());
     terms[AXIS + START + lane] = (float) start.y;
-    terms[AXIS + STEP + lane] = (float) ray.dy();
+    terms[AXIS + STEP + lane] = length(ray.dy());
     terms[2 * AXIS + START + lane] = (float) start.z;
-    terms[2 * AXIS + STEP + lane] = (float) ray.dz();
+    terms[2 * AXIS + STEP + lane] = length(ray.dz());
     paddings[lane] = (float) start.padding;
+  }
+
+  private static float length(double step) {
+    float length = Math.abs((float) step);
+    return length > BvhRay.LEAST_STEP ? length : BvhRay.LEAST_STEP;
+  }
+
+  /**
+   * Prepares a lane for {@link #enterInAnyOctant}. Its near offsets are then those of a box's least
+   * faces, and its far offsets those of the greatest, whichever the ray reaches first.
+   */
+  final void setInAnyOctant(int lane, BvhRay start, Ray ray) {
+    setInAnyOctant(lane, start.x, start.padding, (float) ray.dx());
+    setInAnyOctant(AXIS + lane, start.y, start.padding, (float) ray.dy());
+    setInAnyOctant(2 * AXIS + lane, start.z, start.padding, (float) ray.dz());
+  }
+
+  private void setInAnyOctant(int at, double start, double padding, float step) {
+    float inverse = 1 / (Math.abs(step) > BvhRay.LEAST_STEP ? step : BvhRay.LEAST_STEP);
+    terms[at + INVERSE] = inverse;
+    terms[at + NEAR_OFFSET] = (float) (-(start + padding) * inverse);
+    terms[at + FAR_OFFSET] = (float) (-(start - padding) * inverse);
   }
 
   /** Fills a spare lane with a ray that is there already, so that it does not widen the frustum. */

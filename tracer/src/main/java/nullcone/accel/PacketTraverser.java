@@ -17,6 +17,7 @@ final class PacketTraverser {
   private final TraversalState state;
   private final PacketBoxTest boxTest;
   private final SingleRayTraverser single;
+  private final StreamTraverser stream;
   private final BvhSpace space;
   private final BvhRay start;
   private final int[] children;
@@ -42,6 +43,7 @@ final class PacketTraverser {
     this.state = state;
     this.boxTest = boxTest;
     this.single = single;
+    stream = new StreamTraverser(state, boxTest, single);
     space = state.bvh.space();
     start = new BvhRay(space);
     children = state.bvh.children();
@@ -142,8 +144,9 @@ final class PacketTraverser {
     return top;
   }
 
-  /** Traverses a node, or meets a shape, with one ray after another. */
+  /** Traverses a node, or meets a shape, with rays that have no frustum in common. */
   void traverseSingly(int child, long rays) {
+    if (child == 0 && state.packet.incoherent && Long.bitCount(rays) > StreamTraverser.FEW) { stream.traverse(rays); return; }
     for (long rest = rays; rest != 0; rest &= rest - 1) {
       if (state.anyHit) {
         single.findAny(Long.numberOfTrailingZeros(rest), child);

@@ -21,7 +21,7 @@ public final class RayPacket {
     }
   }
 
-  /** Says that this packet's rays will run in all directions, and are best traced one by one. */
+  /** Says that this packet's rays will run in all directions, so that a frustum is of no use. */
   public void markIncoherent() {
     incoherent = true;
   }

@@ -14,8 +14,7 @@ final class ScalarPacketBoxTest extends PacketBoxTest {
     int greatest = 0;
     for (int lane = 0; lane < count; lane++) {
       int at = AXIS * axis + lane;
-      float step = sign * terms[at + STEP];
-      float inverse = 1 / (step > BvhRay.LEAST_STEP ? step : BvhRay.LEAST_STEP);
+      float inverse = 1 / terms[at + STEP];
       float ahead = sign * terms[at + START] + paddings[lane];
       float behind = sign * terms[at + START] - paddings[lane];
       terms[at + INVERSE] = sign * inverse;
@@ -32,5 +31,33 @@ final class ScalarPacketBoxTest extends PacketBoxTest {
   @Override
   int enter(int at, int first, int rays) {
     return enterOneByOne(at, first, rays);
+  }
+
+  @Override
+  long enterInAnyOctant(int at, long rays) {
+    float lowX = frustum.boxes[at];
+    float lowY = frustum.boxes[at + Bvh.WIDTH];
+    float lowZ = frustum.boxes[at + 2 * Bvh.WIDTH];
+    float highX = frustum.boxes[at + 3 * Bvh.WIDTH];
+    float highY = frustum.boxes[at + 4 * Bvh.WIDTH];
+    float highZ = frustum.boxes[at + 5 * Bvh.WIDTH];
+    long entered = 0;
+    for (long rest = rays; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      int x0 = crossing(lowX, lane, NEAR_OFFSET);
+      int x1 = crossing(highX, lane, FAR_OFFSET);
+      int y0 = crossing(lowY, lane + AXIS, NEAR_OFFSET);
+      int y1 = crossing(highY, lane + AXIS, FAR_OFFSET);
+      int z0 = crossing(lowZ, lane + 2 * AXIS, NEAR_OFFSET);
+      int z1 = crossing(highZ, lane + 2 * AXIS, FAR_OFFSET);
+      int entry =
+          Math.max(Math.max(Math.min(x0, x1), Math.min(y0, y1)), Math.max(Math.min(z0, z1), 0));
+      int exit =
+          Math.min(
+              Math.min(Math.max(x0, x1), Math.max(y0, y1)),
+              Math.min(Math.max(z0, z1), limits[lane]));
+      entered |= (((long) entry - exit - 1) >>> 63) << lane;
+    }
+    return entered;
   }
 }

@@ -37,12 +37,7 @@ final class VectorPacketBoxTest extends PacketBoxTest {
     for (int lane = 0; lane < count; lane += WIDTH) {
       int at = AXIS * axis + lane;
       FloatVector start = FloatVector.fromArray(FLOATS, terms, at + START).mul(sign);
-      FloatVector step =
-          FloatVector.fromArray(FLOATS, terms, at + STEP)
-              .mul(sign)
-              .reinterpretAsInts()
-              .max(Float.floatToRawIntBits(BvhRay.LEAST_STEP))
-              .reinterpretAsFloats();
+      FloatVector step = FloatVector.fromArray(FLOATS, terms, at + STEP);
       FloatVector padding = FloatVector.fromArray(FLOATS, paddings, lane);
       FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(step);
       FloatVector ahead = start.add(padding);
@@ -119,5 +114,59 @@ final class VectorPacketBoxTest extends PacketBoxTest {
       entered = entered.or(zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside));
     }
     return rays & entered.reduceLanes(VectorOperators.OR);
+  }
+
+  @Override
+  long enterInAnyOctant(int at, long rays) {
+    int low = (int) rays == 0 ? 0 : enterHalfInAnyOctant(at, 0);
+    int high = rays >>> HALF == 0 ? 0 : enterHalfInAnyOctant(at, HALF);
+    return rays & (Integer.toUnsignedLong(low) | (long) high << HALF);
+  }
+
+  private int enterHalfInAnyOctant(int at, int first) {
+    float[] boxes = frustum.boxes;
+    FloatVector lowX = FloatVector.broadcast(FLOATS, boxes[at]);
+    FloatVector lowY = FloatVector.broadcast(FLOATS, boxes[at + WIDTH]);
+    FloatVector lowZ = FloatVector.broadcast(FLOATS, boxes[at + 2 * WIDTH]);
+    FloatVector highX = FloatVector.broadcast(FLOATS, boxes[at + 3 * WIDTH]);
+    FloatVector highY = FloatVector.broadcast(FLOATS, boxes[at + 4 * WIDTH]);
+    FloatVector highZ = FloatVector.broadcast(FLOATS, boxes[at + 5 * WIDTH]);
+    IntVector zero = IntVector.broadcast(INTS, 0);
+    IntVector entered = zero;
+    for (int lane = 0; lane < HALF; lane += WIDTH) {
+      int x = first + lane;
+      int y = x + AXIS;
+      int z = y + AXIS;
+      FloatVector inverseX = FloatVector.fromArray(FLOATS, terms, x + INVERSE);
+      FloatVector inverseY = FloatVector.fromArray(FLOATS, terms, y + INVERSE);
+      FloatVector inverseZ = FloatVector.fromArray(FLOATS, terms, z + INVERSE);
+      IntVector x0 =
+          lowX.fma(inverseX, FloatVector.fromArray(FLOATS, terms, x + NEAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector x1 =
+          highX
+              .fma(inverseX, FloatVector.fromArray(FLOATS, terms, x + FAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector y0 =
+          lowY.fma(inverseY, FloatVector.fromArray(FLOATS, terms, y + NEAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector y1 =
+          highY
+              .fma(inverseY, FloatVector.fromArray(FLOATS, terms, y + FAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector z0 =
+          lowZ.fma(inverseZ, FloatVector.fromArray(FLOATS, terms, z + NEAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector z1 =
+          highZ
+              .fma(inverseZ, FloatVector.fromArray(FLOATS, terms, z + FAR_OFFSET))
+              .reinterpretAsInts();
+      IntVector entry = x0.min(x1).max(y0.min(y1)).max(z0.min(z1).max(zero));
+      IntVector limit = IntVector.fromArray(INTS, limits, x);
+      IntVector exit = x0.max(x1).min(y0.max(y1)).min(z0.max(z1).min(limit));
+      VectorMask<Integer> inside = entry.compare(VectorOperators.LE, exit);
+      entered = entered.or(zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside));
+    }
+    return entered.reduceLanes(VectorOperators.OR);
   }
 }
