@@ -94,6 +94,8 @@ class TraversalTest {
         packet.add(Kernels.MISS);
       }
       assertAgreesWithBruteForce(bvh, packet);
+      packet.markIncoherent();
+      assertAgreesWithBruteForce(bvh, packet);
     }
   }
 

@@ -1,13 +1,12 @@
 package nullcone.shading.integrator;
 
-import java.util.List;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
 import nullcone.scene.Light;
-import nullcone.scene.Material;
 import nullcone.scene.Scene;
 import nullcone.scene.TachyonMaterial;
+import nullcone.scene.Texture;
 import nullcone.scene.tachyon.SolidTexture;
 import nullcone.scene.tachyon.TachyonSettings;
 import nullcone.scene.tachyon.TachyonSettings.Setting;
@@ -26,7 +25,7 @@ final class TachyonIntegrator extends WavefrontIntegrator {
 
   private final TachyonSettings rules;
   private final Geometry geometry;
-  private final List<Material> materials;
+  private final TachyonMaterial[] materials;
   private final TachyonLighting lights;
   private final TachyonSettings.Lamp[] visibleLamps;
   private final Vec3 forward;
@@ -48,7 +47,7 @@ final class TachyonIntegrator extends WavefrontIntegrator {
     this.rules = rules;
     this.maxDepth = maxDepth;
     geometry = scene.geometry();
-    materials = scene.materialTable().materials();
+    materials = scene.materialTable().materials().toArray(new TachyonMaterial[0]);
     lights = new TachyonLighting(scene, rules, context, hits);
     visibleLamps =
         rules.lamps().stream()
@@ -153,10 +152,12 @@ final class TachyonIntegrator extends WavefrontIntegrator {
       RadianceBuffer radiance) {
     Hit hit = hits[index];
     Ray ray = wavefront.packet.ray(index);
-    TachyonMaterial material = (TachyonMaterial) materials.get(hit.material());
+    TachyonMaterial material = materials[hit.material()];
     double travelled = wavefront.travelled[index] + hit.distance();
     double[] color = lights.color(index);
-    if (material.color() instanceof SolidTexture solid) {
+    if (material.color() instanceof Texture.Plain flat) {
+      flat.color().into(color);
+    } else if (material.color() instanceof SolidTexture solid) {
       solid.at(hit.x(), hit.y(), hit.z(), travelled, color);
     } else {
       material.color().at(geometry, hit, color);

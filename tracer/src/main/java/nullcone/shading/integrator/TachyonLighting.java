@@ -3,7 +3,9 @@ package nullcone.shading.integrator;
 import java.util.Arrays;
 import java.util.List;
 import nullcone.accel.RayPacket;
+import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
+import nullcone.scene.Light;
 import nullcone.scene.Material;
 import nullcone.scene.Scene;
 import nullcone.scene.TachyonMaterial;
@@ -21,7 +23,10 @@ import nullcone.shape.Ray;
 final class TachyonLighting {
   private static final int SIZE = RayPacket.CAPACITY;
 
-  private static final double GOLDEN_RATIO = 0.6180339887498949;
+  /** The cosine and sine of the golden angle, by which each sky ray is turned from the last. */
+  private static final double GOLDEN_COSINE = -0.7373688780783198;
+
+  private static final double GOLDEN_SINE = -0.6754902942615238;
 
   private final TachyonSettings rules;
   private final List<Material> materials;
@@ -50,11 +55,29 @@ final class TachyonLighting {
   /** A hit's colour, the side that it is seen from, and its diffuse and highlight coefficients. */
   private static final class ShadingPoint {
     final double[] color = new double[3];
+
+    /** A ray that leaves the lit side, from where the hit's shadow rays start. */
+    final Ray origin = new Ray();
+
     double facing;
     double diffuse;
     double phong;
     double size;
     boolean metal;
+
+    /**
+     * The sums of the light that the colour reflects, and of the highlights that it does not tint.
+     */
+    double red;
+
+    double green;
+    double blue;
+    double highlightRed;
+    double highlightGreen;
+    double highlightBlue;
+
+    /** The fraction of the sky that is seen. */
+    double sky;
   }
 
   TachyonLighting(Scene scene, TachyonSettings rules, Integrator.Context context, Hit[] hits) {
@@ -100,6 +123,15 @@ final class TachyonLighting {
     point.phong = highlight == 0 ? 0 : share * material.phong();
     point.size = material.phongSize();
     point.metal = material.metal();
+    point.red = 0;
+    point.green = 0;
+    point.blue = 0;
+    point.highlightRed = 0;
+    point.highlightGreen = 0;
+    point.highlightBlue = 0;
+    point.sky = 0;
+    Vec3 up = hits[index].geometricNormal().times(point.facing);
+    hits[index].leave(ray, up.x(), up.y(), up.z(), point.origin);
     lit |= 1L << index;
   }
 
@@ -116,46 +148,54 @@ final class TachyonLighting {
     for (int i = 0; lit != 0 && i < rules.lamps().size(); i++) {
       TachyonSettings.Lamp lamp = rules.lamps().get(i);
       aim(wavefront, lamp);
-      addRadiance(
-          shadows,
-          wavefront,
-          lamp.light().color(),
-          castsShadows ? filter(shadows) : shadows.all(),
-          true,
-          radiance);
+      addLamp(wavefront, lamp.light().color(), castsShadows ? filter(shadows) : shadows.all());
     }
     if (skySamples > 0) {
-      addSkylight(wavefront, radiance);
+      addSkylight(wavefront);
     }
+    addRadiance(wavefront, radiance);
     lit = 0;
   }
 
   private void aim(Wavefront wavefront, TachyonSettings.Lamp lamp) {
     shadows.clear();
+    Light light = lamp.light();
+    Vec3 attenuation = lamp.attenuation();
+    boolean uniform =
+        lamp.axis() == null && attenuation.x() == 1 && attenuation.y() == 0 && attenuation.z() == 0;
     for (long rest = lit; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
+      Hit hit = hits[index];
       Ray shadow = shadows.next();
-      double distance = lamp.light().aim(hits[index], shadow);
-      double cosine = points[index].facing * hits[index].cosine(shadow);
-      double share = cosine > 0 ? cosine * lamp.share(shadow, distance) : 0;
+      double distance = light.aim(hit, shadow);
+      double cosine = points[index].facing * hit.cosine(shadow);
+      double share = uniform || cosine <= 0 ? cosine : cosine * lamp.share(shadow, distance);
       if (share > TachyonIntegrator.MIN_CONTRIBUTION) {
-        hits[index].leave(
-            wavefront.packet.ray(index), shadow.dx(), shadow.dy(), shadow.dz(), shadow);
+        start(wavefront, index, shadow);
         double weight = share * lightScale;
-        shadows.add(index, hits[index].shortOf(distance), weight, weight, weight);
+        shadows.add(index, hit.shortOf(distance), weight, weight, weight);
       }
     }
   }
 
-  private void addSkylight(Wavefront wavefront, RadianceBuffer radiance) {
-    for (long rest = lit; rest != 0; rest &= rest - 1) {
-      aimAtSky(wavefront, Long.numberOfTrailingZeros(rest), radiance);
+  /** Moves an aimed ray just off its hit. With a shading normal, it may leave on either side. */
+  private void start(Wavefront wavefront, int index, Ray shadow) {
+    if (hits[index].isSmooth()) {
+      hits[index].leave(wavefront.packet.ray(index), shadow.dx(), shadow.dy(), shadow.dz(), shadow);
+    } else {
+      shadow.startLike(points[index].origin);
     }
-    traceSky(wavefront, radiance);
+  }
+
+  private void addSkylight(Wavefront wavefront) {
+    for (long rest = lit; rest != 0; rest &= rest - 1) {
+      aimAtSky(wavefront, Long.numberOfTrailingZeros(rest));
+    }
+    traceSky();
   }
 
   /** A hit's directions are a Fibonacci lattice, which one pair of random numbers shifts. */
-  private void aimAtSky(Wavefront wavefront, int index, RadianceBuffer radiance) {
+  private void aimAtSky(Wavefront wavefront, int index) {
     Sampler sampler = context.sampler();
     sampler.draw(wavefront.cameraRays[index], Sampler.FIRST_FREE_PAIR + wavefront.depth);
     Hit hit = hits[index];
@@ -163,20 +203,33 @@ final class TachyonLighting {
     frame.set(facing * hit.nx(), facing * hit.ny(), facing * hit.nz());
     double weight = 1.0 / skySamples;
     double u = sampler.u();
-    double v = sampler.v();
+    frame.polar(1, sampler.v(), 0);
+    double cosine = frame.x;
+    double sine = frame.y;
     for (int sample = 0; sample < skySamples; sample++) {
-      frame.cosine(Math.min(1, (sample + u) * weight), v);
-      v += GOLDEN_RATIO - (int) (v + GOLDEN_RATIO);
-      hit.leave(wavefront.packet.ray(index), frame.x, frame.y, frame.z, skyRays.next());
+      double area = (sample + u) / skySamples;
+      double radius = Math.sqrt(area);
+      frame.x = radius * cosine;
+      frame.y = radius * sine;
+      frame.z = Math.sqrt(1 - area);
+      frame.toWorld();
+      double turned = cosine * GOLDEN_COSINE - sine * GOLDEN_SINE;
+      sine = sine * GOLDEN_COSINE + cosine * GOLDEN_SINE;
+      cosine = turned;
+      skyRays.next().set(0, 0, 0, frame.x, frame.y, frame.z);
+      start(wavefront, index, skyRays.next());
       skyRays.add(index, skyDistance, weight, weight, weight);
       if (skyRays.isFull()) {
-        traceSky(wavefront, radiance);
+        traceSky();
       }
     }
   }
 
-  private void traceSky(Wavefront wavefront, RadianceBuffer radiance) {
-    addRadiance(skyRays, wavefront, rules.skylight(), filter(skyRays), false, radiance);
+  private void traceSky() {
+    for (long rest = filter(skyRays); rest != 0; rest &= rest - 1) {
+      int at = Long.numberOfTrailingZeros(rest);
+      points[skyRays.owner(at)].sky += skyRays.r(at);
+    }
     skyRays.clear();
   }
 
@@ -213,30 +266,38 @@ final class TachyonLighting {
     return share;
   }
 
-  private void addRadiance(
-      ShadowQueue shadows,
-      Wavefront wavefront,
-      Rgb light,
-      long arriving,
-      boolean hasHighlights,
-      RadianceBuffer radiance) {
+  private void addLamp(Wavefront wavefront, Rgb light, long arriving) {
     for (long rest = arriving; rest != 0; rest &= rest - 1) {
       int at = Long.numberOfTrailingZeros(rest);
       int index = shadows.owner(at);
       ShadingPoint point = points[index];
       double diffuse = shadows.r(at) * point.diffuse;
-      double specular =
-          hasHighlights && point.phong > 0
-              ? lightScale
-                  * point.phong
-                  * specular(point, hits[index], wavefront.packet.ray(index), shadows.ray(at))
-              : 0;
-      double[] color = point.color;
+      point.red += light.r() * diffuse;
+      point.green += light.g() * diffuse;
+      point.blue += light.b() * diffuse;
+      if (point.phong > 0) {
+        double specular =
+            lightScale
+                * point.phong
+                * specular(point, hits[index], wavefront.packet.ray(index), shadows.ray(at));
+        point.highlightRed += specular * (point.metal ? point.color[0] : light.r());
+        point.highlightGreen += specular * (point.metal ? point.color[1] : light.g());
+        point.highlightBlue += specular * (point.metal ? point.color[2] : light.b());
+      }
+    }
+  }
+
+  private void addRadiance(Wavefront wavefront, RadianceBuffer radiance) {
+    Rgb skylight = rules.skylight();
+    for (long rest = lit; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      ShadingPoint point = points[index];
+      double sky = point.sky * point.diffuse;
       wavefront.addRadiance(
           index,
-          light.r() * diffuse * color[0] + specular * (point.metal ? color[0] : light.r()),
-          light.g() * diffuse * color[1] + specular * (point.metal ? color[1] : light.g()),
-          light.b() * diffuse * color[2] + specular * (point.metal ? color[2] : light.b()),
+          (point.red + sky * skylight.r()) * point.color[0] + point.highlightRed,
+          (point.green + sky * skylight.g()) * point.color[1] + point.highlightGreen,
+          (point.blue + sky * skylight.b()) * point.color[2] + point.highlightBlue,
           radiance);
     }
   }
