@@ -146,7 +146,10 @@ final class PacketTraverser {
 
   /** Traverses a node, or meets a shape, with rays that have no frustum in common. */
   void traverseSingly(int child, long rays) {
-    if (child == 0 && state.packet.incoherent && Long.bitCount(rays) > StreamTraverser.FEW) { stream.traverse(rays); return; }
+    if (child == 0 && state.packet.incoherent && Long.bitCount(rays) > StreamTraverser.FEW) {
+      stream.traverse(rays);
+      return;
+    }
     for (long rest = rays; rest != 0; rest &= rest - 1) {
       if (state.anyHit) {
         single.findAny(Long.numberOfTrailingZeros(rest), child);

@@ -24,9 +24,9 @@ final class TachyonLighting {
   private static final int SIZE = RayPacket.CAPACITY;
 
   /** The cosine and sine of the golden angle, by which each sky ray is turned from the last. */
-  private static final double GOLDEN_COSINE = -0.7373688780783198;
+  private static final double GOLDEN_COSINE = Math.cos(Math.PI * (Math.sqrt(5) - 1));
 
-  private static final double GOLDEN_SINE = -0.6754902942615238;
+  private static final double GOLDEN_SINE = Math.sin(Math.PI * (Math.sqrt(5) - 1));
 
   private final TachyonSettings rules;
   private final List<Material> materials;
