@@ -3,6 +3,7 @@
 # $root, the folder that holds config/ and scenes/.
 : "${root:?}"
 short=false
+exports=java.base/jdk.internal.module=ALL-UNNAMED
 
 fail() {
   echo "nullcone: $1" >&2
@@ -42,8 +43,7 @@ make_archive() (
   # The archive is shared by later runs, so it must not depend on this run's options.
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   { "$java" -XX:DumpLoadedClassList="$work/classes.txt" "@$root/config/jvm.options" -cp "$jar" \
-    --add-exports java.base/jdk.internal.module=ALL-UNNAMED \
-    nullcone.cli.TrainingRun "$work" "$root/scenes/nocturne.yaml" &&
+    --add-exports "$exports" nullcone.cli.TrainingRun "$work" "$root/scenes/nocturne.yaml" &&
     "$java" -Xshare:dump --add-modules jdk.incubator.vector -XX:SharedClassListFile="$work/classes.txt" \
       -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar"; } ||
     : >"$work/classes.jsa"
@@ -116,7 +116,8 @@ END
   if is_short_job "$@" 2>/dev/null; then
     short=true
   fi
-  set -- -jar "$jar" "$@"
+  # Java is slower to apply the jar's manifest than the same settings as options.
+  set -- --add-exports "$exports" -cp "$jar" nullcone.cli.Main "$@"
   if [ -s "$archive" ]; then
     set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"
   fi

@@ -1,6 +1,7 @@
 package nullcone.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ final class TachyonCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", arity = "0..*", description = "The scenes.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin TachyonOutputFlags output;
+  @Mixin TachyonOutputFlags output = new TachyonOutputFlags();
 
   @Option(names = "-res", arity = "2", paramLabel = "N", description = "Width and height.")
   List<String> size = new ArrayList<>();
@@ -96,9 +97,12 @@ final class TachyonCommand implements Callable<Integer> {
   @Option(names = "-version", description = "Show the version of Tachyon that this stands in for.")
   boolean version;
 
-  @Mixin TachyonShadingFlags shading;
+  @Mixin TachyonShadingFlags shading = new TachyonShadingFlags();
 
   private int framesRendered;
+
+  /** The arguments as they were given, and where messages go. */
+  record Invocation(List<String> arguments, PrintWriter out, PrintWriter err) {}
 
   @Override
   public Integer call() throws IOException {
@@ -113,7 +117,16 @@ final class TachyonCommand implements Callable<Integer> {
       commandLine.getOut().println(version ? "" : commandLine.getUsageMessage());
       return 0;
     }
-    TachyonFlagValues values = new TachyonFlagValues(commandLine.getErr());
+    return run(
+        new Invocation(
+            commandLine.getParseResult().originalArgs(),
+            commandLine.getOut(),
+            commandLine.getErr()));
+  }
+
+  /** Renders the scenes, and returns the exit status. */
+  int run(Invocation invocation) throws IOException {
+    TachyonFlagValues values = new TachyonFlagValues(invocation.err());
     if (spaceball || spaceballPort != null) {
       values.warn("there is no Spaceball control, so the scene's own view is rendered");
     }
@@ -124,41 +137,44 @@ final class TachyonCommand implements Callable<Integer> {
     }
     for (int i = 0; i < files.size(); i++) {
       try {
-        renderFile(i, inputs, values);
+        renderFile(i, inputs, values, invocation);
       } catch (SceneException e) {
-        status = ErrorReporter.report(e, commandLine.getErr());
+        status = ErrorReporter.report(e, invocation.err());
       }
     }
     return status;
   }
 
-  private void renderFile(int index, List<Path> inputs, TachyonFlagValues values)
+  private void renderFile(
+      int index, List<Path> inputs, TachyonFlagValues values, Invocation invocation)
       throws SceneException, IOException {
-    Consumer<String> warnings = spec.commandLine().getErr()::println;
+    Consumer<String> warnings = invocation.err()::println;
     Scene scene = SceneFiles.readTachyon(files.get(index), warnings, inputs::add);
     TachyonSettings settings = scene.tachyon();
     if (settings != null) {
-      scene = scene.with(shading.over(settings, arguments(), values));
-    } else if (shading.anyGiven(arguments())) {
+      scene = scene.with(shading.over(settings, invocation.arguments(), values));
+    } else if (shading.anyGiven(invocation.arguments())) {
       values.warn("Tachyon's shading and lighting flags have no effect on an NFF scene");
     }
     if (cameraFile == null) {
       Path path =
           files.size() > 1 ? output.numbered("outfile", index, values) : output.single(values);
-      render(scene, path, inputs, values);
+      render(scene, path, inputs, values, invocation);
       return;
     }
     List<Camera> cameras = TachyonCameraPath.read(cameraFile, scene.camera(), warnings);
     for (Camera camera : cameras) {
-      render(scene.with(camera), output.numbered("cam", framesRendered++, values), inputs, values);
+      render(
+          scene.with(camera),
+          output.numbered("cam", framesRendered++, values),
+          inputs,
+          values,
+          invocation);
     }
   }
 
-  private List<String> arguments() {
-    return spec.commandLine().getParseResult().originalArgs();
-  }
-
-  private void render(Scene scene, Path path, List<Path> inputs, TachyonFlagValues values)
+  private void render(
+      Scene scene, Path path, List<Path> inputs, TachyonFlagValues values, Invocation invocation)
       throws IOException {
     RenderOptions options = options(scene.image(), values);
     try (OutputSet outputs = new OutputSet()) {
@@ -168,11 +184,11 @@ final class TachyonCommand implements Callable<Integer> {
       RenderReport report =
           file == null
               ? renderer.render(band -> {}, done -> {})
-              : output.write(renderer, options.image(), file, arguments(), values);
+              : output.write(renderer, options.image(), file, invocation.arguments(), values);
       outputs.commit();
       if (verbose) {
-        spec.commandLine()
-            .getOut()
+        invocation
+            .out()
             .println(
                 path
                     + ": "

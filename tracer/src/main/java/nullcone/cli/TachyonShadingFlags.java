@@ -99,6 +99,10 @@ final class TachyonShadingFlags {
       description = "off, flip or guess: for triangles whose normals disagree with their winding.")
   @Nullable String normalFixup;
 
+  static boolean isSwitch(String argument) {
+    return SWITCHES.containsKey(argument);
+  }
+
   /** Whether any of these flags is among the arguments. */
   boolean anyGiven(List<String> arguments) {
     return arguments.stream().anyMatch(SWITCHES::containsKey)
