@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
 import nullcone.format.Representation;
+import nullcone.format.atoms.color.ColorMap;
+import nullcone.format.atoms.select.Selection;
+import nullcone.format.atoms.select.SelectionException;
 import nullcone.format.atoms.style.AtomStyles;
 import nullcone.job.FlagList;
 import nullcone.job.NumberFormats;
@@ -16,13 +19,15 @@ final class ImportFlags {
   @Option(
       names = "--style",
       paramLabel = "NAME",
-      description = "For atoms: space-filling, ball-and-stick or sticks.")
+      description =
+          "For atoms: space-filling, ball-and-stick, sticks, cartoon or surface; or several, as in cartoon,surface.")
   String style = "space-filling";
 
   @Option(
       names = "--color-by",
       paramLabel = "WHAT",
-      description = "For atoms: element, chain, type, or a numeric column.")
+      description =
+          "For atoms: element, chain, type, rainbow, structure, bfactor, a column, or #rrggbb.")
   @Nullable String colorBy;
 
   @Option(
@@ -52,15 +57,43 @@ final class ImportFlags {
       description = "What a table's columns hold: x,y,z,-,radius or x=east,y=north,z=3.")
   @Nullable String columns;
 
+  @Option(
+      names = "--select",
+      paramLabel = "EXPR",
+      description = "Draw only these atoms, as in 'protein and chain A' or 'z < 20'.")
+  @Nullable String select;
+
+  @Option(
+      names = "--assembly",
+      paramLabel = "ID",
+      description = "Draw a biological assembly of a PDB or mmCIF file.")
+  @Nullable String assembly;
+
+  @Option(names = "--box", description = "Draw the periodic cell.")
+  boolean box;
+
+  @Option(names = "--legend", description = "Add a colour bar or a key to the atoms' colours.")
+  boolean legend;
+
+  @Option(
+      names = "--color-map",
+      paramLabel = "NAME",
+      description = "The colours for --color-by: viridis, plasma, coolwarm, turbo and others.")
+  @Nullable String colorMap;
+
+  @Option(
+      names = "--color-range",
+      paramLabel = "MIN,MAX",
+      description = "The values at the ends of the colour map.")
+  @Nullable String colorRange;
+
+  @Option(
+      names = "--opacity",
+      paramLabel = "X",
+      description = "The opacity of the surface, or else of the atoms, up to 1.")
+  @Nullable String opacity;
+
   ImportOptions options(Flags flags) {
-    if (!AtomStyles.names().contains(style)) {
-      throw flags.bad(
-          "--style must be one of "
-              + String.join(", ", AtomStyles.names())
-              + ", not '"
-              + style
-              + "'");
-    }
     Boolean sticks = ImportOptions.STYLES.get(style);
     return new ImportOptions(
         sticks != null && sticks,
@@ -71,7 +104,41 @@ final class ImportFlags {
         view == null ? null : direction(view, flags),
         columns,
         frame != null,
-        sticks == null ? Representation.DEFAULT.withStyles(style) : Representation.DEFAULT);
+        representation(flags, sticks != null));
+  }
+
+  private Representation representation(Flags flags, boolean classicStyle) {
+    try {
+      if (select != null) {
+        Selection.parse(select);
+      }
+      if (colorMap != null) {
+        ColorMap.of(colorMap);
+      }
+      return new Representation(
+          classicStyle ? List.of() : AtomStyles.parse(style),
+          select,
+          assembly,
+          box,
+          legend,
+          colorMap,
+          colorRange == null ? null : range(colorRange, flags),
+          opacity == null ? null : flags.number("--opacity", opacity, 0.01, 1, 1));
+    } catch (SelectionException e) {
+      throw flags.bad("in --select, " + e.getMessage());
+    } catch (IllegalArgumentException e) {
+      throw flags.bad(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Representation.Range range(String text, Flags flags) {
+    String[] ends = text.split("[,:]", -1);
+    if (ends.length != 2) {
+      throw flags.bad("--color-range must be two numbers such as 0,100, not '" + text + "'");
+    }
+    return new Representation.Range(
+        flags.number("each end of --color-range", ends[0].strip(), -1e30, 1e30, 0),
+        flags.number("each end of --color-range", ends[1].strip(), -1e30, 1e30, 0));
   }
 
   /** The flags that differ from their defaults. Saved checkpoints hold this exact text. */
@@ -87,6 +154,13 @@ final class ImportFlags {
     given.addIf(noWater, "--no-water");
     given.addIf(view != null, "--view " + view);
     given.addIf(columns != null, "--columns " + columns);
+    given.addIf(select != null, "--select " + select);
+    given.addIf(assembly != null, "--assembly " + assembly);
+    given.addIf(box, "--box");
+    given.addIf(legend, "--legend");
+    given.addIf(colorMap != null, "--color-map " + colorMap);
+    given.addIf(colorRange != null, "--color-range " + colorRange);
+    given.addIf(opacity != null, "--opacity " + opacity);
     return given.toList();
   }
 

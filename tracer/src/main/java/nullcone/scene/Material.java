@@ -13,6 +13,7 @@ public sealed interface Material
         Material.Mirror,
         Material.Glass,
         Material.Emissive,
+        Material.Translucent,
         Material.Imported,
         TachyonMaterial {
   /** The material of an object that does not specify one. */
@@ -145,6 +146,26 @@ public sealed interface Material
     @Override
     public Material colored(Rgb color) {
       return new Emissive(color);
+    }
+  }
+
+  /**
+   * A thin film that lets part of the light straight through, as the see-through surfaces of
+   * molecular graphics do. It has no inside.
+   *
+   * @param opacity the fraction of the light that it stops, from 0 to 1
+   */
+  record Translucent(Rgb color, double opacity) implements Material {
+    @Override
+    public Finish finish() {
+      Texture matt = new Texture.Plain(color.times(opacity));
+      return new Finish(
+          BLACK, matt, Rgb.grey(0.15), 40, BLACK, Rgb.grey(1 - opacity), 1, false, BLACK);
+    }
+
+    @Override
+    public Material colored(Rgb color) {
+      return new Translucent(color, opacity);
     }
   }
 

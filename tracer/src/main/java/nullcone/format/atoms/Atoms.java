@@ -1,9 +1,12 @@
 package nullcone.format.atoms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -11,21 +14,20 @@ import nullcone.format.SceneException;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.color.AtomColors;
 import nullcone.format.atoms.color.AtomScales;
+import nullcone.format.atoms.structure.AtomColumn;
 import nullcone.format.atoms.structure.AtomTable;
-import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.Topology;
-import nullcone.format.atoms.style.AtomStyle;
+import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.atoms.style.AtomStyles;
+import nullcone.format.atoms.style.CellEdges;
 import nullcone.format.builder.DoubleList;
 import nullcone.format.builder.ImportedModel;
-import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
 import nullcone.scene.Model;
 import nullcone.scene.camera.CameraFraming;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The atoms or particles of one frame, as a reader collects them, and the model that draws them.
- */
+/** The atoms or particles of one frame, as a reader collects them. */
 public final class Atoms implements AtomTable {
   /** The radius of a particle whose file gives it no usable one. */
   public static final double NO_RADIUS = -1;
@@ -33,6 +35,7 @@ public final class Atoms implements AtomTable {
   private static final int PROBES = 25;
 
   private final SourceFile source;
+  private final ReadRequest request;
   private final AtomScales scales;
   private final AtomColors colors;
   private final AtomFlaws flaws = new AtomFlaws();
@@ -45,17 +48,25 @@ public final class Atoms implements AtomTable {
   private DoubleList radii = new DoubleList();
   private DoubleList paints = new DoubleList();
   private int[] speciesElements = new int[0];
-  private int[] speciesColors = new int[0];
   private Map<String, String> columns = Map.of();
   private List<String> speciesLabels = List.of();
+  private final Map<String, StoredColumn> stored = new HashMap<>();
+  private UnaryOperator<String> columnHints = AtomTable.super::suggestColumn;
+  private String preferredStyle = AtomStyles.SPACE_FILLING;
+  private boolean settled;
   private double spacing = 1;
   private boolean ignoresRadii;
 
   public Atoms(SourceFile source) {
-    this(source, new AtomScales());
+    this(source, ReadRequest.of(List.of(source.options())));
   }
 
-  Atoms(SourceFile source, AtomScales scales) {
+  public Atoms(SourceFile source, ReadRequest request) {
+    this(source, request, new AtomScales());
+  }
+
+  Atoms(SourceFile source, ReadRequest request, AtomScales scales) {
+    this.request = request;
     this.source = source;
     this.scales = scales;
     colors = new AtomColors(scales);
@@ -87,15 +98,51 @@ public final class Atoms implements AtomTable {
   public void identify(int[] elements, List<String> labels) {
     speciesElements = elements;
     speciesLabels = labels;
-    speciesColors = Arrays.stream(elements).map(Elements::color).toArray();
-    int[] unknown =
-        IntStream.range(0, elements.length).filter(i -> elements[i] == Elements.NONE).toArray();
-    if (colors.isDefault()) {
-      int[] categories = scales.categories(Arrays.stream(unknown).mapToObj(labels::get).toList());
-      for (int i = 0; i < unknown.length; i++) {
-        speciesColors[unknown[i]] = categories[i];
-      }
+  }
+
+  /** Sets the style in which the atoms are drawn unless the user chooses one. */
+  public void preferStyle(String name) {
+    preferredStyle = name;
+  }
+
+  String preferredStyle() {
+    return preferredStyle;
+  }
+
+  /** What must be kept of the file. */
+  public ReadRequest request() {
+    return request;
+  }
+
+  /** Makes a column known by one of the request's words. It must get a value for every atom. */
+  public void addColumn(String word, StoredColumn column) {
+    stored.put(word, column);
+  }
+
+  /** Sets what to tell a user who asks for a column that the file does not have. */
+  public void setColumnHints(UnaryOperator<String> hints) {
+    columnHints = hints;
+  }
+
+  @Override
+  public @Nullable AtomColumn column(String name) {
+    StoredColumn column = stored.get(name);
+    return column == null ? null : column.view();
+  }
+
+  @Override
+  public String suggestColumn(String name) {
+    return columnHints.apply(name);
+  }
+
+  @Override
+  public AtomColumn names() {
+    // The points of a cloud have no species, and so make one group without a name.
+    List<String> labels = new ArrayList<>(speciesLabels);
+    if (labels.isEmpty()) {
+      labels.add("");
     }
+    return AtomColumn.ofGroups("Type", labels, atom -> Math.max(0, -1 - (int) kinds.get(atom)));
   }
 
   public AtomColors colors() {
@@ -159,12 +206,14 @@ public final class Atoms implements AtomTable {
 
   /** Removes the particles that were added with {@link #NO_RADIUS}. */
   public void removeWithoutRadius() {
-    Atoms kept = new Atoms(source, scales);
+    Atoms kept = new Atoms(source, request, scales);
     for (int atom = 0; atom < size(); atom++) {
       if (givenRadius(atom) != NO_RADIUS) {
         kept.append(places.point(atom), kinds.get(atom), radii.get(atom), paints.get(atom));
       }
     }
+    Set.copyOf(stored.values())
+        .forEach(column -> column.keepOnly(atom -> givenRadius(atom) != NO_RADIUS));
     places = kept.places;
     kinds = kept.kinds;
     radii = kept.radii;
@@ -193,13 +242,22 @@ public final class Atoms implements AtomTable {
     return element >= 0 ? element : speciesElements[-1 - element];
   }
 
-  private int color(int atom) {
-    int color = colors.color(paints.get(atom));
-    if (color == AtomColors.DEFAULT) {
-      int element = (int) kinds.get(atom);
-      color = element >= 0 ? Elements.color(element) : speciesColors[-1 - element];
+  /** The colour that the file gives an atom, as 0xRRGGBB, or {@link AtomColors#DEFAULT}. */
+  int fileColor(int atom) {
+    return colors.color(paints.get(atom));
+  }
+
+  /** The column that each quantity was read from. */
+  public Map<String, String> columnsUsed() {
+    return columns;
+  }
+
+  /** Warns of the atoms that have no value in the column by which they are coloured. */
+  void warnOfMissingValues(String word, SourceFile use) {
+    StoredColumn column = stored.get(word);
+    if (column != null) {
+      column.flaws().warn(use);
     }
-    return color;
   }
 
   /**
@@ -233,46 +291,42 @@ public final class Atoms implements AtomTable {
    * @param areAtoms false for the points of a cloud, which are not counted as atoms
    */
   public ImportedModel finish(boolean areAtoms) throws SceneException {
+    return figure().draw(areAtoms);
+  }
+
+  /** The atoms as the options with which they were read select them. */
+  AtomFigure figure() throws SceneException {
+    settle();
+    return new AtomFigure(this, source, scales);
+  }
+
+  /** Ends the reading: reports faulty records, and settles the default radius. */
+  public void settle() throws SceneException {
     if (size() == 0) {
       throw flaws.nothingLeft(source);
     }
+    if (settled) {
+      return;
+    }
+    settled = true;
     flaws.warn(source);
     colors.settle();
-    if (colors.exceedsRamp()) {
-      source.warnOnce(
-          new Location.At(1, 1),
-          "some frames have values beyond the colour ramp, which was fitted to a sample of the frames; they get the colour of its end");
-    }
-    long[] counts = new long[Elements.COUNT];
     boolean needsSpacing = false;
-    for (int atom = 0; atom < size(); atom++) {
-      counts[element(atom)]++;
-      needsSpacing |= element(atom) == Elements.NONE && givenRadius(atom) == 0;
+    for (int atom = 0; atom < size() && !needsSpacing; atom++) {
+      needsSpacing = element(atom) == Elements.NONE && givenRadius(atom) == 0;
     }
-    Map<String, Long> elements = new HashMap<>();
-    for (int element = 1; element < counts.length; element++) {
-      if (counts[element] > 0) {
-        elements.put(Elements.symbol(element), counts[element]);
-      }
-    }
-    PrincipalAxesView view = PrincipalAxesView.of(places);
     spacing = needsSpacing ? scales.spacing(this::measureSpacing) : 1;
-    AtomStyle style = AtomStyles.named(AtomStyles.chosen(source.options()).get(0));
-    return new ImportedModel(
-        style.draw(new Structure(source, this, this::color)),
-        0,
-        areAtoms ? size() : 0,
-        view.forward(),
-        view.up(),
-        elements,
-        columns);
   }
 
-  /** The model of a frame in which there is nothing to draw. */
+  /** The model of a frame in which there is nothing to draw, unless it is the box. */
   ImportedModel finishEmpty() {
     flaws.warn(source);
+    UnitCell cell = topology.cell();
+    Model box =
+        cell != null && source.options().representation().box()
+            ? CellEdges.of(cell)
+            : Model.group();
     Vec3 up = new Vec3(0, 0, 1);
-    return new ImportedModel(
-        Model.group(List.of()), 0, 0, CameraFraming.forward(up), up, Map.of(), columns);
+    return new ImportedModel(box, 0, 0, CameraFraming.forward(up), up, Map.of(), columns);
   }
 }

@@ -1,27 +1,20 @@
 package nullcone.format.atoms;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.format.builder.DoubleList;
+import nullcone.format.atoms.structure.UnitCell;
 import nullcone.scene.camera.CameraFraming;
 
 /** A way of looking at some points that shows as much of them as can be. */
 record PrincipalAxesView(Vec3 forward, Vec3 up) {
-  private static final int SAMPLES = 5000;
+  /** The number of points that is enough to choose a view. */
+  static final int SAMPLES = 5000;
 
-  /**
-   * Face on to something flat or long, lying across the picture; at grazing angles to anything
-   * else.
-   */
-  static PrincipalAxesView of(DoubleList places) {
-    int count = Math.min(SAMPLES, places.points());
-    List<Vec3> offsets =
-        IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    places.point((int) ((long) i * places.points() / count)).minus(places.point(0)))
-            .toList();
+  /** Face on to something flat or long, lying across the picture; obliquely at anything else. */
+  static PrincipalAxesView of(List<Point> places) {
+    int count = places.size();
+    List<Vec3> offsets = places.stream().map(place -> place.minus(places.get(0))).toList();
     Vec3 mean = offsets.stream().reduce(new Vec3(0, 0, 0), Vec3::plus).times(1.0 / count);
     List<Vec3> spread = offsets.stream().map(offset -> offset.minus(mean)).toList();
     Vec3 longest = widest(spread, new Vec3(0.8, 0.48, 0.36));
@@ -35,6 +28,15 @@ record PrincipalAxesView(Vec3 forward, Vec3 up) {
     Vec3 up = thinnest.cross(longest);
     return new PrincipalAxesView(
         thinnest.plus(longest.times(0.15)).plus(up.times(0.25)).unit().times(-1), up);
+  }
+
+  /** Obliquely at a cell, so that its edges do not hide each other; from above at a flat one. */
+  static PrincipalAxesView of(UnitCell cell) {
+    Vec3 z = new Vec3(0, 0, 1);
+    boolean flat = Math.abs(cell.c().z()) < 0.15 * Math.min(cell.a().length(), cell.b().length());
+    return flat
+        ? new PrincipalAxesView(new Vec3(0, 0.3, -1).unit(), new Vec3(0, 1, 0))
+        : new PrincipalAxesView(CameraFraming.forward(z), z);
   }
 
   /** The first principal axis, by repeated multiplication. */

@@ -2,6 +2,7 @@ package nullcone.format.atoms;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.color.AtomScales;
@@ -24,7 +25,10 @@ public final class Trajectory implements Closeable {
   /** One frame, and the number of frames that were counted in its file. */
   public record Still(ImportedModel model, int frames) {}
 
+  private record Frame(Atoms atoms, int frames) {}
+
   private final SourceFile source;
+  private final ReadRequest request;
   private final AtomScales scales;
   private final LineReader lines;
   private final TrajectoryReader reader;
@@ -39,6 +43,13 @@ public final class Trajectory implements Closeable {
 
   Trajectory(SourceFile file, TrajectoryReader.Opener opener, AtomScales scales)
       throws IOException, SceneException {
+    this(file, opener, ReadRequest.of(List.of(file.options())), scales);
+  }
+
+  private Trajectory(
+      SourceFile file, TrajectoryReader.Opener opener, ReadRequest request, AtomScales scales)
+      throws IOException, SceneException {
+    this.request = request;
     source = file.lenient();
     this.scales = scales;
     lines = new LineReader(source);
@@ -57,8 +68,22 @@ public final class Trajectory implements Closeable {
    */
   public static Still still(SourceFile source, TrajectoryReader.Opener opener, boolean countAll)
       throws IOException, SceneException {
+    Frame frame = frame(source, opener, ReadRequest.of(List.of(source.options())), countAll);
+    Atoms atoms = frame.atoms;
+    return new Still(atoms.size() == 0 ? atoms.finishEmpty() : atoms.finish(true), frame.frames);
+  }
+
+  /** Reads the one frame that the options name, for several uses, without drawing it. */
+  public static Atoms atoms(SourceFile source, TrajectoryReader.Opener opener, ReadRequest request)
+      throws IOException, SceneException {
+    return frame(source, opener, request, false).atoms;
+  }
+
+  private static Frame frame(
+      SourceFile source, TrajectoryReader.Opener opener, ReadRequest request, boolean countAll)
+      throws IOException, SceneException {
     AtomScales scales = new AtomScales();
-    try (Trajectory trajectory = new Trajectory(source, opener, scales)) {
+    try (Trajectory trajectory = new Trajectory(source, opener, request, scales)) {
       Atoms atoms = trajectory.read(source.options().frame());
       boolean isEmpty = trajectory.latestIsEmpty;
       boolean counted = trajectory.countOn(countAll);
@@ -68,7 +93,10 @@ public final class Trajectory implements Closeable {
         settleChannels(source, opener, scales);
       }
       trajectory.warnOfOtherFrames(isEmpty, counted);
-      return new Still(isEmpty ? atoms.finishEmpty() : atoms.finish(true), trajectory.passed);
+      if (!isEmpty) {
+        atoms.settle();
+      }
+      return new Frame(atoms, trajectory.passed);
     }
   }
 
@@ -164,7 +192,7 @@ public final class Trajectory implements Closeable {
   /** Moves past the next whole frame, or returns false at the end of a file that has atoms. */
   private boolean advance(boolean keep) throws IOException, SceneException {
     while (true) {
-      latest = keep ? new Atoms(source, scales) : null;
+      latest = keep ? new Atoms(source, request, scales) : null;
       try {
         int count = reader.next(latest);
         if (count == TrajectoryReader.END) {

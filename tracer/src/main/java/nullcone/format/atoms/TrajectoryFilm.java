@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import nullcone.format.Film;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.color.AtomScales;
+import nullcone.format.builder.ImportedModel;
+import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
+import nullcone.image.legend.Legend;
 import nullcone.scene.Camera;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
@@ -32,6 +35,9 @@ public final class TrajectoryFilm implements Film {
   private ImageSettings image = ImageSettings.DEFAULT;
   private @Nullable Scene latest;
   private int latestNumber;
+
+  /** The legends of the surveyed frames, for those in which nothing is drawn. */
+  private List<Legend> legends = List.of();
 
   private TrajectoryFilm(
       SourceFile source, TrajectoryReader.Opener opener, Consumer<String> laterWarnings) {
@@ -67,15 +73,21 @@ public final class TrajectoryFilm implements Film {
                 IntStream.of(Film.spread(frames, SURVEYED)).filter(frame -> frame > first))
             .toArray();
     boolean unsettled = false;
+    String whyEmpty = null;
     for (int frame : surveyed) {
       Atoms atoms = read(frame);
-      if (atoms.size() > 0) {
-        fit(atoms.finish(true).alone(source));
+      AtomFigure figure = atoms.size() > 0 ? atoms.figure() : null;
+      if (figure != null && figure.isEmpty()) {
+        whyEmpty = figure.whyEmpty();
+      } else if (figure != null) {
+        ImportedModel model = figure.draw(true);
+        legends = model.legends();
+        fit(model.alone(source));
         unsettled = atoms.colors().isUnsettled();
       }
     }
     if (camera == null) {
-      throw read(first).flaws().nothingLeft(source);
+      throw whyEmpty == null ? read(first).flaws().nothingLeft(source) : source.error(whyEmpty);
     }
     if (unsettled && surveyed.length < frames) {
       Trajectory.settleChannels(source, opener, scales);
@@ -112,17 +124,27 @@ public final class TrajectoryFilm implements Film {
   public Scene frame(int number) throws SceneException {
     if (latest == null || number != latestNumber) {
       Atoms atoms = source.attempt(() -> read(number));
-      latest =
-          (atoms.size() > 0 ? atoms.finish(true) : atoms.finishEmpty())
-              .alone(source)
-              .with(Objects.requireNonNull(camera))
-              .with(image);
+      latest = model(atoms).alone(source).with(Objects.requireNonNull(camera)).with(image);
       latestNumber = number;
       List<String> warnings = source.warnings();
       warnings.subList(warningsTold, warnings.size()).forEach(laterWarnings);
       warningsTold = warnings.size();
     }
     return latest;
+  }
+
+  /** A selection such as "c_defect > 1" may match nothing in some frames, which is no error. */
+  private ImportedModel model(Atoms atoms) throws SceneException {
+    AtomFigure figure = atoms.size() > 0 ? atoms.figure() : null;
+    if (figure != null && !figure.isEmpty()) {
+      return figure.draw(true);
+    }
+    if (figure != null) {
+      source.warnOnce(
+          new Location.At(1, 1),
+          "the selection matches no atom in some frames, which are drawn empty");
+    }
+    return atoms.finishEmpty().withLegends(legends);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package nullcone.format.builder;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
@@ -8,6 +9,7 @@ import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
 import nullcone.image.DisplayTransform;
 import nullcone.image.Rgb;
+import nullcone.image.legend.Legend;
 import nullcone.scene.Camera;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
@@ -29,6 +31,7 @@ import nullcone.shape.Geometry;
  * @param elements the number of atoms of each element, by symbol
  * @param columns for a table, the column that each quantity was read from
  * @param staging the file's own camera and lights
+ * @param legends what the colours mean, if that was asked for
  */
 public record ImportedModel(
     Model model,
@@ -38,7 +41,8 @@ public record ImportedModel(
     Vec3 up,
     Map<String, Long> elements,
     Map<String, String> columns,
-    Staging staging) {
+    Staging staging,
+    List<Legend> legends) {
   private static final double FOV = 22;
 
   /** The side of a square figure, in pixels. A figure of another shape has the same area. */
@@ -60,7 +64,7 @@ public record ImportedModel(
       Vec3 up,
       Map<String, Long> elements,
       Map<String, String> columns) {
-    this(model, triangles, atoms, forward, up, elements, columns, Staging.NONE);
+    this(model, triangles, atoms, forward, up, elements, columns, Staging.NONE, List.of());
   }
 
   /** Objects without elements or columns. */
@@ -75,7 +79,13 @@ public record ImportedModel(
 
   /** These objects with their file's camera and lights. */
   public ImportedModel staged(Staging other) {
-    return new ImportedModel(model, triangles, atoms, forward, up, elements, columns, other);
+    return new ImportedModel(
+        model, triangles, atoms, forward, up, elements, columns, other, legends);
+  }
+
+  public ImportedModel withLegends(List<Legend> others) {
+    return new ImportedModel(
+        model, triangles, atoms, forward, up, elements, columns, staging, others);
   }
 
   /** A figure of these alone: framed, on white, with ambient occlusion and denoising. */

@@ -2,6 +2,7 @@ package nullcone.format.builder;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
+import nullcone.image.legend.Legend;
 import nullcone.scene.Material;
 import nullcone.scene.MaterialTable;
 import nullcone.scene.Model;
@@ -27,6 +29,7 @@ public final class SceneBuilder {
   private final Geometry.Builder shapes = new Geometry.Builder();
   private final Map<String, Long> elements = new HashMap<>();
   private final Set<Map<String, String>> tables = new HashSet<>();
+  private final Set<Legend> legends = new LinkedHashSet<>();
   private long objects;
   private long triangles;
   private long atoms;
@@ -76,6 +79,7 @@ public final class SceneBuilder {
   public void count(ImportedModel imported) {
     triangles += imported.triangles();
     atoms += imported.atoms();
+    legends.addAll(imported.legends());
     imported.elements().forEach((symbol, count) -> elements.merge(symbol, count, Long::sum));
     if (!imported.columns().isEmpty()) {
       tables.add(imported.columns());
@@ -117,6 +121,6 @@ public final class SceneBuilder {
   public Scene.Contents contents() {
     // Columns are reported only if all the tables in the scene agree on them.
     Map<String, String> columns = tables.size() == 1 ? tables.iterator().next() : Map.of();
-    return new Scene.Contents(objects, triangles, atoms, elements, columns);
+    return new Scene.Contents(objects, triangles, atoms, elements, columns, List.copyOf(legends));
   }
 }

@@ -27,42 +27,24 @@ public final class Bonds {
   public static void find(
       int count, IntFunction<Point> places, IntToDoubleFunction reach, Found found) {
     double[] reaches = IntStream.range(0, count).mapToDouble(reach).toArray();
-    double cell = 2 * Arrays.stream(reaches).max().orElse(1);
-    int[] heads = new int[2 * Integer.highestOneBit(count)];
-    int[] next = new int[count];
-    Arrays.fill(heads, -1);
+    CellList cells = new CellList(count, 2 * Arrays.stream(reaches).max().orElse(1));
     for (int atom = 0; atom < count; atom++) {
       Point place = places.apply(atom);
       int bonds = 0;
-      for (int side = 0; side < 27; side++) {
-        long key = key(place, cell, side);
-        int other = heads[slot(key, heads)];
+      for (int side = 0; side < CellList.NEIGHBOURS; side++) {
+        long key = cells.key(place, side);
+        int other = cells.first(key);
         for (int tried = 0; other >= 0 && tried < MOST_TRIED && bonds < MOST_BONDS; tried++) {
           double share =
               places.apply(other).minus(place).length() / (reaches[atom] + reaches[other]);
-          if (share < 1 && share > 0.2 && key(places.apply(other), cell, 13) == key) {
+          if (share < 1 && share > 0.2 && cells.key(places.apply(other), CellList.OWN) == key) {
             found.bond(other, atom);
             bonds++;
           }
-          other = next[other];
+          other = cells.next(other);
         }
       }
-      int own = slot(key(place, cell, 13), heads);
-      next[atom] = heads[own];
-      heads[own] = atom;
+      cells.add(atom, place);
     }
-  }
-
-  /** One of the 27 cells around a point, of which 13 is its own. */
-  private static long key(Point place, double cell, int side) {
-    long odd = 0x9e3779b97f4a7c15L;
-    long x = (long) Math.floor(place.x() / cell) + side % 3;
-    long y = (long) Math.floor(place.y() / cell) + side / 3 % 3;
-    long z = (long) Math.floor(place.z() / cell) + side / 9;
-    return ((x * odd + y) * odd + z) * odd;
-  }
-
-  private static int slot(long key, int[] heads) {
-    return (int) (key >>> 33) & (heads.length - 1);
   }
 }

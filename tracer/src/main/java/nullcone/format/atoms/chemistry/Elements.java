@@ -40,6 +40,8 @@ public final class Elements {
           tennessine oganesson
           """);
 
+  private static final List<String> NONMETALS = words("H B C N O F Si P S Cl As Se Br Te I");
+
   /** Beyond lawrencium, symbols in capitals (SG, HS, NH, OG) are atom names instead. */
   private static final int LAST_IN_ANY_CASE = 103;
 
@@ -159,6 +161,11 @@ public final class Elements {
   /** Whether some letters are a symbol in its proper case, as "Ca" is and "CA" is not. */
   static boolean isProperSymbol(String letters) {
     return ofSymbol(letters) != NONE && symbol(ofSymbol(letters)).equals(letters);
+  }
+
+  /** Whether an element is one of those whose bonds are covalent, as those of a metal are not. */
+  public static boolean isNonmetal(int number) {
+    return NONMETALS.contains(symbol(number));
   }
 
   static boolean exists(int number) {

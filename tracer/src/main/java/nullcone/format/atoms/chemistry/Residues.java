@@ -18,17 +18,22 @@ public final class Residues {
           NHE NH2 HISA HISB HISD HISE HISH HIS1 LYSH LYSN CYSH CYS1 CYS2 ASPH ASPP GLUH GLUP ARGN
           """);
 
-  private static final Set<String> OTHER_ORGANIC =
+  private static final Set<String> NUCLEOTIDES =
       words(
           """
           A C G T U DA DC DG DT DU DI RA RC RG RU ADE CYT GUA THY URA A3 A5 C3 C5 G3 G5 U3 U5 DA3
-          DA5 DC3 DC5 DG3 DG5 DT3 DT5 RA3 RA5 RC3 RC5 RG3 RG5 RU3 RU5 AMP ADP ATP GDP GTP POPC POPE
-          POPG POPS DPPC DPPE DOPC DOPE DOPS DMPC DLPC DSPC CHL1
+          DA5 DC3 DC5 DG3 DG5 DT3 DT5 RA3 RA5 RC3 RC5 RG3 RG5 RU3 RU5
           """);
+
+  private static final Set<String> LIPIDS =
+      words("POPC POPE POPG POPS DPPC DPPE DOPC DOPE DOPS DMPC DLPC DSPC CHL1");
+
+  private static final Set<String> COFACTORS = words("AMP ADP ATP GDP GTP");
 
   private Residues() {}
 
-  static Set<String> words(String text) {
+  /** The words of some text, which white space separates. */
+  public static Set<String> words(String text) {
     return Set.of(text.strip().split("\\s+", -1));
   }
 
@@ -51,6 +56,18 @@ public final class Residues {
 
   /** Whether the residue is known to hold only C, H, N, O, S, P and Se. */
   public static boolean isStandard(String residue) {
-    return isAminoAcid(residue) || isWater(residue) || OTHER_ORGANIC.contains(residue);
+    return isAminoAcid(residue)
+        || isWater(residue)
+        || isNucleotide(residue)
+        || isLipid(residue)
+        || COFACTORS.contains(residue);
+  }
+
+  public static boolean isNucleotide(String residue) {
+    return NUCLEOTIDES.contains(residue);
+  }
+
+  public static boolean isLipid(String residue) {
+    return LIPIDS.contains(residue);
   }
 }

@@ -3,12 +3,14 @@ package nullcone.format.atoms.color;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nullcone.image.legend.Legend;
 
 /** The sizes, colours and labels that are settled once for a file, and shared by its frames. */
 public final class AtomScales {
@@ -21,6 +23,8 @@ public final class AtomScales {
   private final Map<String, Integer> categories = new HashMap<>();
   private final Set<Integer> taken = new HashSet<>();
   private final Set<String> labels = new HashSet<>();
+  private final Set<Legend.Entry> keyEntries = new LinkedHashSet<>();
+  private final Map<String, Integer> spread = new HashMap<>();
   private int nextFree;
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
@@ -47,10 +51,34 @@ public final class AtomScales {
     return from <= to && (from < least - margin || to > most + margin);
   }
 
-  /** The colour of a value, by where it lies among the others. */
-  int ramp(double value) {
-    return ColorMaps.ramp(
-        most > least ? Math.max(0, Math.min(1, (value - least) / (most - least))) : 0.5);
+  /** The value at the start of the colour ramp. */
+  double least() {
+    return least;
+  }
+
+  /** The value at the end of the colour ramp. */
+  double most() {
+    return most;
+  }
+
+  /** The entries of a frame's key together with those of the other frames. */
+  List<Legend.Entry> keyEntries(List<Legend.Entry> inFrame) {
+    Set<Legend.Entry> all = fixed ? new LinkedHashSet<>(keyEntries) : keyEntries;
+    all.addAll(inFrame);
+    return List.copyOf(all);
+  }
+
+  /** Colours for some names, spread evenly over a map. They keep their colours in later frames. */
+  int[] spread(List<String> names, ColorMap map) {
+    int[] colors = new int[names.size()];
+    for (int i = 0; i < colors.length; i++) {
+      int color = map.at(colors.length == 1 ? 0.5 : i / (colors.length - 1.0));
+      colors[i] = spread.getOrDefault(names.get(i), color);
+      if (!fixed) {
+        spread.put(names.get(i), colors[i]);
+      }
+    }
+    return colors;
   }
 
   /** The scale of red, green and blue in the file, given the one that a frame needs. */

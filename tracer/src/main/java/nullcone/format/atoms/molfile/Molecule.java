@@ -11,6 +11,7 @@ import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.color.AtomColors;
+import nullcone.format.atoms.style.AtomStyles;
 import nullcone.format.text.Location;
 import nullcone.format.text.Messages;
 import nullcone.format.text.SourceFile;
@@ -71,6 +72,7 @@ final class Molecule {
    * @param dimensions "2D" or "3D" if the header says which, and otherwise ""
    */
   void addTo(Atoms frame, SourceFile source, Location header, String dimensions) {
+    frame.preferStyle(AtomStyles.BALL_AND_STICK);
     badAtoms.forEach(flaw -> frame.flaws().add(AtomFlaws.Remedy.LEFT_OUT, flaw.place, flaw::cause));
     double scale = dimensions.equals("3D") ? 1 : drawingScale(source, header, dimensions);
     Map<String, Integer> species = new LinkedHashMap<>();

@@ -32,6 +32,7 @@ final class AtomColumns {
   private final Columns columns;
   private final Atoms atoms;
   private final RowColors colors;
+  private final RowColumns kept;
   private final Map<String, Integer> ids = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
   private final int[] axes;
@@ -55,7 +56,8 @@ final class AtomColumns {
     labelRole = best(Role.ELEMENT, Role.ATOMIC_NUMBER, Role.TYPE);
     size = columns.of(sizeRole);
     label = columns.of(labelRole);
-    colors = new RowColors(source, header, columns, label, atoms);
+    colors = new RowColors(source, header, columns, atoms);
+    kept = new RowColumns(source, header, columns, label, atoms);
   }
 
   /** The first of some roles that has a column. One that the user stated comes before the rest. */
@@ -103,6 +105,7 @@ final class AtomColumns {
       labels.add(name);
     }
     atoms.addSpecies(place, id, size == Columns.ABSENT ? 0 : radius(row), colors.paint(row));
+    kept.add(row);
   }
 
   /** The different labels in the rows so far. */
@@ -143,6 +146,7 @@ final class AtomColumns {
         Stream.of(doubt, colors.finish(used))
             .filter(reason -> !reason.isEmpty())
             .collect(Collectors.joining("; "));
+    kept.report(used);
     Meaning meaning =
         switch (labelRole) {
           case TYPE -> Meaning.TYPE;

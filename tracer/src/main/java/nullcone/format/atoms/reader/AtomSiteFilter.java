@@ -1,22 +1,23 @@
 package nullcone.format.atoms.reader;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import nullcone.conformal.Point;
-import nullcone.format.SceneException;
 import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
+import nullcone.format.atoms.StoredColumn;
 import nullcone.format.atoms.chemistry.AtomNames;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.color.AtomColors;
+import nullcone.format.atoms.structure.AtomProperties;
 import nullcone.format.text.Decimals;
 import nullcone.format.text.Location;
-import nullcone.format.text.Messages;
 import nullcone.format.text.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the atom records of PDB and mmCIF files, and keeps those that are to be drawn. */
 final class AtomSiteFilter {
@@ -37,23 +38,6 @@ final class AtomSiteFilter {
     ELEMENT
   }
 
-  private static final Map<String, Field> COLOR_BY =
-      Map.of(
-          "element",
-          Field.ELEMENT,
-          "chain",
-          Field.CHAIN,
-          "segment",
-          Field.SEGMENT,
-          "type",
-          Field.NAME,
-          "residue",
-          Field.RESIDUE,
-          "bfactor",
-          Field.BFACTOR,
-          "occupancy",
-          Field.OCCUPANCY);
-
   /** One record, and its place in the file. */
   interface Site extends Location {
     /** A field, or "" if it is not given. */
@@ -69,11 +53,20 @@ final class AtomSiteFilter {
     default boolean isHetero() {
       return false;
     }
+
+    /** The atom's serial number, or −1 if it has none. */
+    default int serial() {
+      return -1;
+    }
   }
 
   private final SourceFile source;
   private final Atoms atoms;
-  private final Field by;
+
+  /** The numeric fields that are kept, to select or colour by. */
+  private final Map<Field, StoredColumn> numbers = new EnumMap<>(Field.class);
+
+  private @Nullable StoredColumn serials;
   private final Map<AtomNames.Species, Integer> ids = new HashMap<>();
   private final List<AtomNames.Species> species = new ArrayList<>();
 
@@ -83,25 +76,35 @@ final class AtomSiteFilter {
   /** The name, chain, segment and number of the latest residue, as the file spells them. */
   private List<String> latestResidue = List.of();
 
-  AtomSiteFilter(SourceFile source, Atoms atoms) throws SceneException {
+  AtomSiteFilter(SourceFile source, Atoms atoms) {
     this.source = source;
     this.atoms = atoms;
-    String asked =
-        Objects.requireNonNullElse(source.options().colorBy(), "element").toLowerCase(Locale.ROOT);
-    Field field = COLOR_BY.get(asked);
-    if (field == null) {
-      throw source.error(
-          "cannot colour by "
-              + Messages.quote(asked)
-              + "; "
-              + Messages.suggest(asked, COLOR_BY.keySet()));
+    for (String word : atoms.request().columns()) {
+      switch (AtomProperties.canonical(word)) {
+        case "beta" ->
+            keep(word, Field.BFACTOR, word.equalsIgnoreCase("plddt") ? "pLDDT" : "B-factor");
+        case "occupancy" -> keep(word, Field.OCCUPANCY, "Occupancy");
+        case "serial" -> keepSerials(word);
+        default -> {}
+      }
     }
-    by = field;
+    if (atoms.request().bonds()) {
+      keepSerials("serial");
+    }
+  }
+
+  private void keep(String word, Field field, String title) {
+    atoms.addColumn(word, numbers.computeIfAbsent(field, unused -> new StoredColumn(title)));
+  }
+
+  private void keepSerials(String word) {
+    serials = serials == null ? new StoredColumn("Serial number") : serials;
+    atoms.addColumn(word, serials);
   }
 
   void add(Site site) {
     String residue = site.text(Field.RESIDUE).toUpperCase(Locale.ROOT);
-    if (!source.options().water() && isWater(site, residue)) {
+    if (!atoms.request().water() && isWater(site, residue)) {
       return;
     }
     double x = site.number(Field.X);
@@ -125,7 +128,8 @@ final class AtomSiteFilter {
       if (id == species.size()) {
         species.add(one);
       }
-      atoms.addSpecies(new Point(x, y, z), id, 0, paint(site));
+      atoms.addSpecies(new Point(x, y, z), id, 0, AtomColors.DEFAULT);
+      addNumbers(site);
       addToResidue(site, residue);
     }
   }
@@ -169,21 +173,19 @@ final class AtomSiteFilter {
     return !alternates.computeIfAbsent(residue, unused -> alternate).equals(alternate);
   }
 
-  private double paint(Site site) {
-    if (by == Field.ELEMENT) {
-      return AtomColors.DEFAULT;
+  private void addNumbers(Site site) {
+    for (Map.Entry<Field, StoredColumn> kept : numbers.entrySet()) {
+      double value = site.number(kept.getKey());
+      if (Double.isNaN(value)) {
+        kept.getValue().addMissing(site, () -> complaint(site, kept.getKey()));
+      } else {
+        kept.getValue().add(value);
+      }
     }
-    if (by != Field.BFACTOR && by != Field.OCCUPANCY) {
-      // CHARMM and NAMD leave the chain blank, and name segments instead.
-      boolean unnamed = by == Field.CHAIN && site.text(by).isEmpty();
-      return atoms.colors().category(site.text(unnamed ? Field.SEGMENT : by));
+    if (serials != null) {
+      int serial = site.serial();
+      serials.add(serial < 0 ? atoms.size() : serial);
     }
-    double value = site.number(by);
-    if (Double.isNaN(value)) {
-      atoms.flaws().add(AtomFlaws.Remedy.GREY, site, () -> complaint(site, by));
-      return AtomColors.UNKNOWN;
-    }
-    return atoms.colors().ramp(value);
   }
 
   /** Settles the elements, once every record of the model has been added. */

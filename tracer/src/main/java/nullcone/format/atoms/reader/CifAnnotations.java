@@ -21,6 +21,7 @@ final class CifAnnotations {
   void addTo(Topology topology) {
     topology.setSecondaryStructure(secondaryStructure());
     topology.setCell(cell());
+    topology.setAssemblies(new CifAssemblies(block));
   }
 
   /** Besides helices, struct_conf lists turns, and in files from DSSP or AlphaFold also strands. */

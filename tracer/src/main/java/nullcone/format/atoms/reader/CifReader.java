@@ -62,6 +62,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   private final @Nullable Column<?> models;
   private final @Nullable Column<?> insertionCodes;
   private final @Nullable Column<?> groups;
+  private final @Nullable Column<?> serials;
   private final CifAnnotations annotations;
   private final List<Column<?>> allColumns;
   private final int rows;
@@ -96,6 +97,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     models = items.get("pdbx_pdb_model_num");
     insertionCodes = items.get("pdbx_pdb_ins_code");
     groups = items.get("group_pdb");
+    serials = items.get("id");
     rows = lengths[0];
     ragged = rows != lengths[lengths.length - 1];
     if (ragged && (rows == 0 || !endsInTable())) {
@@ -236,6 +238,11 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   @Override
   public boolean isHetero() {
     return text(groups).equalsIgnoreCase("HETATM");
+  }
+
+  @Override
+  public int serial() {
+    return PdbConnections.serial(text(serials));
   }
 
   @Override

@@ -33,8 +33,8 @@ final class CifTable {
   String text(int row, String... names) {
     for (String name : names) {
       Column<?> column = items.get(name);
-      String value = column == null ? "" : column.getStringData(row);
-      if (!value.isEmpty() && !value.equals(".") && !value.equals("?")) {
+      String value = column == null ? "" : CifValues.text(column, row);
+      if (!value.isEmpty()) {
         return value;
       }
     }

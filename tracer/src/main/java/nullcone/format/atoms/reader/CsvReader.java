@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
+import nullcone.format.atoms.ReadRequest;
 import nullcone.format.atoms.Trajectory;
 import nullcone.format.builder.ImportedModel;
 import nullcone.format.table.Columns;
@@ -28,29 +29,36 @@ public final class CsvReader {
   private final Atoms atoms;
   private final AtomColumns rows;
 
-  private CsvReader(SourceFile source, LineReader lines) throws IOException, SceneException {
+  private CsvReader(SourceFile source, LineReader lines, ReadRequest request)
+      throws IOException, SceneException {
     this.source = source;
     this.lines = lines;
     layout = TableStart.find(source, lines);
-    atoms = new Atoms(source);
+    atoms = new Atoms(source, request);
     rows = new AtomColumns(source, layout.place(), layout.columns(), atoms);
   }
 
   public static ImportedModel read(SourceFile file) throws IOException, SceneException {
+    return atoms(file, ReadRequest.of(List.of(file.options()))).finish(true);
+  }
+
+  /** Reads the points without drawing them. */
+  public static Atoms atoms(SourceFile file, ReadRequest request)
+      throws IOException, SceneException {
     SourceFile source = file.lenient();
     try (LineReader lines = new LineReader(source)) {
-      return new CsvReader(source, lines).table();
+      return new CsvReader(source, lines, request).table();
     }
   }
 
-  private ImportedModel table() throws IOException, SceneException {
+  private Atoms table() throws IOException, SceneException {
     // Where gzip is cut short, the last number of an unfinished line may have lost digits.
     while (lines.next() && (lines.isTerminated() || !source.isTruncated())) {
       row();
     }
     Trajectory.warnIfTruncated(source, lines);
     String rejected = rows.finish(false);
-    ImportedModel model = atoms.finish(true);
+    atoms.settle();
     Columns columns = layout.columns();
     boolean stated =
         source.options().columns() != null
@@ -58,7 +66,7 @@ public final class CsvReader {
             && !columns.isGuessed(Role.RED);
     if (!columns.hasHeader() && (!rejected.isEmpty() || (columns.size() > 3 && !stated))) {
       String used =
-          model.columns().entrySet().stream()
+          atoms.columnsUsed().entrySet().stream()
               .map(entry -> entry.getKey() + "=" + entry.getValue().replace("column ", ""))
               .filter(item -> !item.startsWith("colorBy"))
               .collect(Collectors.joining(","));
@@ -68,7 +76,7 @@ public final class CsvReader {
               + used
               + (rejected.isEmpty() ? "" : "; " + rejected));
     }
-    return model;
+    return atoms;
   }
 
   private void row() throws IOException, SceneException {

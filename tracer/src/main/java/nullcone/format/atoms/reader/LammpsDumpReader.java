@@ -69,6 +69,7 @@ public final class LammpsDumpReader implements TrajectoryReader {
         broken = true;
         if (lines.lower(1).equals("atoms")) {
           atoms(atoms);
+          setCell(atoms);
           broken = false;
           framesRead++;
           return count;
@@ -84,6 +85,12 @@ public final class LammpsDumpReader implements TrajectoryReader {
       throw BrokenFrameException.cutShort(lines, "before its 'ITEM: ATOMS'");
     }
     return END;
+  }
+
+  private void setCell(@Nullable Atoms atoms) {
+    if (atoms != null) {
+      atoms.topology().setCell(new UnitCell(origin, edges.get(0), edges.get(1), edges.get(2)));
+    }
   }
 
   private boolean isItem() {
@@ -191,7 +198,6 @@ public final class LammpsDumpReader implements TrajectoryReader {
       rows(names.size(), null, () -> {});
       return;
     }
-    atoms.topology().setCell(new UnitCell(origin, edges.get(0), edges.get(1), edges.get(2)));
     boolean[] scaled = new boolean[3];
     for (int axis = 0; axis < 3; axis++) {
       int column = columns.of(AXES.get(axis));

@@ -18,6 +18,7 @@ final class PdbAnnotations {
   private static final int[] CRYST1 = {7, 15, 16, 24, 25, 33, 34, 40, 41, 47, 48, 54};
 
   private final List<SecondaryStructureRecord> secondaryStructure = new ArrayList<>();
+  private final PdbAssemblies assemblies = new PdbAssemblies();
   private @Nullable UnitCell cell;
 
   /** Whether a model has ended since the last helix or strand, so that new ones replace them. */
@@ -29,6 +30,11 @@ final class PdbAnnotations {
       case "helix" -> range(Kind.HELIX, HELIX, line);
       case "sheet" -> range(Kind.STRAND, SHEET, line);
       case "cryst1" -> cell(line);
+      case "remark" -> {
+        if (line.startsWith(1, "350")) {
+          assemblies.add(line);
+        }
+      }
       default -> {}
     }
   }
@@ -72,6 +78,7 @@ final class PdbAnnotations {
     if (topology != null) {
       topology.setSecondaryStructure(secondaryStructure);
       topology.setCell(cell);
+      topology.setAssemblies(assemblies);
     }
   }
 }

@@ -3,6 +3,7 @@ package nullcone.format.atoms.reader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,12 +15,13 @@ import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
+import nullcone.format.atoms.structure.AtomColumn;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the ATOM and HETATM records of the models of a PDB file. */
+/** Reads the models of a PDB file. */
 public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   private static final List<Field> FIELDS = List.of(Field.values());
 
@@ -52,6 +54,9 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   private int previousCount;
   private boolean hetero;
 
+  /** The CONECT records after the last model, once they have been looked for. */
+  private @Nullable PdbConnections trailingBonds;
+
   public PdbReader(SourceFile source, LineReader lines) {
     this(source, lines, false);
   }
@@ -63,7 +68,10 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   }
 
   /** A reader for a biological assembly (.pdb1 and so on), whose models are one structure. */
-  public static PdbReader assembly(SourceFile source, LineReader lines) {
+  public static PdbReader assembly(SourceFile source, LineReader lines) throws SceneException {
+    if (source.options().representation().assembly() != null) {
+      throw source.error("this file is an assembly already, so no other can be made from it");
+    }
     return new PdbReader(source, lines, true);
   }
 
@@ -75,6 +83,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   @Override
   public int next(@Nullable Atoms atoms) throws IOException, SceneException, BrokenFrameException {
     AtomSiteFilter sites = atoms == null ? null : new AtomSiteFilter(source, atoms);
+    PdbConnections bonds = new PdbConnections();
     Location start = lines;
     int count = 0;
     int width = 0;
@@ -89,6 +98,8 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
                 && lines.length() < Math.max(LAST_COORDINATE_COLUMN, Math.min(width, 78));
         width = lines.length();
         add(sites, atoms);
+      } else if (lines.startsWith(0, "conect")) {
+        bonds.read(lines);
       } else if (isUnfinishedName()) {
         opened = true;
         cut = true;
@@ -103,11 +114,34 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
       return END;
     }
     previousCount = count;
+    finish(sites, atoms, start);
+    addBonds(atoms, bonds, closed);
+    return count;
+  }
+
+  private void finish(@Nullable AtomSiteFilter sites, @Nullable Atoms atoms, Location start) {
     annotations.endModel(atoms == null ? null : atoms.topology());
     if (sites != null) {
       sites.finish(start);
     }
-    return count;
+  }
+
+  /** A model that has no CONECT records of its own takes those at the end of the file. */
+  private void addBonds(@Nullable Atoms atoms, PdbConnections own, boolean closed)
+      throws IOException, SceneException {
+    AtomColumn serials = atoms == null ? null : atoms.column("serial");
+    if (atoms == null || serials == null || !atoms.request().bonds()) {
+      return;
+    }
+    boolean trailing =
+        own.isEmpty() && closed && lines.startsWith(0, "endmdl") && source.isRegularFile();
+    if (trailing && trailingBonds == null) {
+      trailingBonds = PdbConnections.afterLastModel(source);
+    }
+    // The copies in an assembly file repeat their serial numbers, so distances must serve.
+    if (!assembly) {
+      (trailing ? Objects.requireNonNull(trailingBonds) : own).addTo(atoms, serials, source);
+    }
   }
 
   private boolean isAtom() {
@@ -242,6 +276,15 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   @Override
   public boolean isHetero() {
     return hetero;
+  }
+
+  @Override
+  public int serial() {
+    StringBuilder digits = new StringBuilder();
+    for (int column = hetero ? 7 : 5; column < columns[0] - 1; column++) {
+      digits.append(lines.charAt(column));
+    }
+    return PdbConnections.serial(digits.toString().strip());
   }
 
   @Override

@@ -1,12 +1,9 @@
 package nullcone.format.atoms.reader;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import nullcone.format.SceneException;
 import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.color.AtomColors;
@@ -18,14 +15,11 @@ import nullcone.format.text.Location;
 import nullcone.format.text.Messages;
 import nullcone.format.text.SourceFile;
 
-/** Reads each row's colour: from the column to colour by, or else from the row's own colour. */
+/** Reads the colour that each row gives its particle. */
 final class RowColors {
   private static final List<Role> CHANNELS = List.of(Role.RED, Role.GREEN, Role.BLUE);
-  private static final List<String> CATEGORIES = List.of("type", "typelabel", "chain", "mol");
   private static final Pattern HEX =
       Pattern.compile("(?:#|0x)?(\\p{XDigit}{6})(?:\\p{XDigit}{2})?|#(\\p{XDigit}{3})");
-  private static final Pattern MISSING =
-      Pattern.compile("(?i)|[-+]?(?:nan|inf)|n/?a|null|none|#.*");
 
   private final SourceFile source;
   private final Location header;
@@ -33,87 +27,25 @@ final class RowColors {
   private final Atoms atoms;
   private final int[] channels;
   private final int hex;
-
-  /** The column to colour by, or {@link Columns#ABSENT}. */
-  private final int by;
-
   private final boolean hasChannels;
-  private boolean categorical;
-  private boolean firstRow = true;
 
-  RowColors(SourceFile source, Location header, Columns columns, int label, Atoms atoms)
-      throws SceneException {
+  RowColors(SourceFile source, Location header, Columns columns, Atoms atoms) {
     this.source = source;
     this.header = new Location.At(header.line(), 1);
     this.columns = columns;
     this.atoms = atoms;
-    String asked = source.options().colorBy();
+    boolean wanted = atoms.request().fileColors();
     channels = CHANNELS.stream().mapToInt(columns::of).toArray();
-    hasChannels =
-        asked == null && CHANNELS.stream().allMatch(role -> columns.of(role) != Columns.ABSENT);
-    hex = asked == null && !hasChannels ? columns.of(Role.COLOR) : Columns.ABSENT;
-    String key = asked == null ? "" : asked.toLowerCase(Locale.ROOT);
-    boolean byElement = asked == null || (key.equals("element") && label != Columns.ABSENT);
-    by = byElement ? Columns.ABSENT : find(key, String.valueOf(asked), label);
-    if (!byElement && by == Columns.ABSENT) {
-      throw source.error(
-          header,
-          "there is no column "
-              + Messages.quote(String.valueOf(asked))
-              + " to colour by; "
-              + columns.suggest(key));
-    }
-    categorical =
-        CATEGORIES.contains(key)
-            || (by != Columns.ABSENT && (by == label || by == columns.of(Role.TYPE)));
-  }
-
-  private int find(String key, String asked, int label) {
-    int type = columns.of(Role.TYPE);
-    if (key.equals("type")) {
-      return type != Columns.ABSENT ? type : label;
-    }
-    int column = columns.find(asked);
-    if (column != Columns.ABSENT) {
-      return column;
-    }
-    return key.equals("chain")
-        ? Math.max(columns.find("mol"), columns.find("molecule identifier"))
-        : Stream.of(Role.values())
-            .filter(role -> role.key().equals(key))
-            .mapToInt(columns::of)
-            .findFirst()
-            .orElse(Columns.ABSENT);
+    hasChannels = wanted && CHANNELS.stream().allMatch(role -> columns.of(role) != Columns.ABSENT);
+    hex = wanted && !hasChannels ? columns.of(Role.COLOR) : Columns.ABSENT;
   }
 
   /** The row's paint, in the sense of {@link AtomColors}. */
   double paint(LineReader row) {
-    if (by != Columns.ABSENT) {
-      return value(row);
-    }
     if (hasChannels) {
       return channels(row);
     }
     return hex == Columns.ABSENT ? AtomColors.DEFAULT : hex(row);
-  }
-
-  private double value(LineReader row) {
-    double value = categorical ? 0 : row.numberOrNaN(by);
-    if (firstRow && (!Double.isNaN(value) || !MISSING.matcher(row.word(by)).matches())) {
-      // The first value that is there shows whether the column holds names or amounts.
-      categorical |= Double.isNaN(value);
-      firstRow = false;
-    }
-    if (categorical) {
-      return atoms.colors().category(row.word(by));
-    }
-    if (Double.isNaN(value)) {
-      atoms
-          .flaws()
-          .add(AtomFlaws.Remedy.GREY, row, () -> row.complaint(by, "the value to colour by"));
-      return AtomColors.UNKNOWN;
-    }
-    return atoms.colors().ramp(value);
   }
 
   private double channels(LineReader row) {
@@ -167,9 +99,6 @@ final class RowColors {
     }
     if (hex == Columns.ABSENT) {
       used.remove(Role.COLOR.key());
-    }
-    if (by != Columns.ABSENT) {
-      used.put("colorBy", columns.name(by));
     }
     if (!rejected) {
       return "";

@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.AtomFlaws;
 import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.BrokenFrameException;
 import nullcone.format.atoms.TrajectoryReader;
+import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.table.Columns;
 import nullcone.format.table.Role;
 import nullcone.format.text.LineReader;
@@ -143,9 +146,13 @@ public final class XyzReader implements TrajectoryReader {
         add(particles, columns, atoms);
       }
     }
+    UnitCell vectors = cellVectors();
+    if (atoms != null) {
+      atoms.topology().setCell(vectors != null ? vectors : XyzLattice.of(comment.text()));
+    }
     if (lines.next()) {
       lines.unread(lines.save());
-      if (isAtom()) {
+      if (vectors == null && isAtom()) {
         throw new BrokenFrameException(
             lines, "there are more atoms than the count before them says");
       }
@@ -153,6 +160,23 @@ public final class XyzReader implements TrajectoryReader {
     if (particles != null) {
       particles.finish(LAMMPS_COMMENT.matcher(comment.text()).lookingAt());
     }
+  }
+
+  /** Reads the lines VEC1 to VEC3 if they come next. A slab has only two, and a wire one. */
+  private @Nullable UnitCell cellVectors() throws IOException, SceneException {
+    List<Vec3> edges = new ArrayList<>();
+    while (edges.size() < 3 && lines.next()) {
+      if (!isCellVector() || !hasNumber(1) || !hasNumber(2) || !hasNumber(3)) {
+        lines.unread(lines.save());
+        break;
+      }
+      edges.add(new Vec3(lines.numberOrNaN(1), lines.numberOrNaN(2), lines.numberOrNaN(3)));
+    }
+    if (edges.isEmpty()) {
+      return null;
+    }
+    edges.addAll(Collections.nCopies(2, new Vec3(0, 0, 0)));
+    return new UnitCell(Point.ORIGIN, edges.get(0), edges.get(1), edges.get(2));
   }
 
   /** A row of extended XYZ that lacks a value would put the others into the wrong columns. */

@@ -1,6 +1,9 @@
 package nullcone.format.atoms.structure;
 
+import java.util.stream.IntStream;
 import nullcone.conformal.Point;
+import nullcone.format.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Every atom of a frame as it was read, numbered from 0, before any is selected or coloured. */
 public interface AtomTable {
@@ -24,4 +27,20 @@ public interface AtomTable {
 
   /** The residues, the bonds and the cell. */
   Topology topology();
+
+  /** The names of all the atoms. */
+  default AtomColumn names() {
+    return AtomColumn.ofGroups(
+        "Type", IntStream.range(0, size()).mapToObj(this::name).toList(), atom -> atom);
+  }
+
+  /** The column that the reader kept for a word of a selection or of a colouring, or null. */
+  default @Nullable AtomColumn column(String name) {
+    return null;
+  }
+
+  /** What to tell a user who asks for a column that the file does not have. */
+  default String suggestColumn(String name) {
+    return Messages.suggest(name, AtomProperties.NAMES);
+  }
 }

@@ -9,9 +9,11 @@ import nullcone.format.ImportOptions;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.chemistry.Bonds;
 import nullcone.format.atoms.chemistry.Elements;
+import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
 import nullcone.image.Rgb;
+import nullcone.shape.affine.Affine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,16 @@ public final class Structure {
     return new Structure(source, table, colors, null);
   }
 
+  /** The same atoms where an operator of an assembly puts them. */
+  public Structure moved(Affine operator) {
+    return new Structure(source, new MovedAtoms(table, operator), colors, selected);
+  }
+
+  /** The atoms of {@link #whole} as they were read. */
+  public AtomTable table() {
+    return table;
+  }
+
   /** The number that an atom has in {@link #whole}. */
   public int wholeIndex(int atom) {
     return selected == null ? atom : selected[atom];
@@ -97,6 +109,13 @@ public final class Structure {
   /** The atom's residue, or {@link Residue#NONE} in a format that has none. */
   public Residue residue(int atom) {
     return table.topology().residue(wholeIndex(atom));
+  }
+
+  /** Whether the atom is in a water molecule, or is a coarse-grained water bead. */
+  public boolean isWater(int atom) {
+    String residue = residue(atom).name();
+    return Residues.isWater(residue)
+        || (Residues.isCoarseWater(residue) && element(atom) == Elements.NONE);
   }
 
   /** The radius of the atom in the space-filling style, with the radius scale applied. */

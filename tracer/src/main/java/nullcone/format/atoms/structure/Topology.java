@@ -15,6 +15,7 @@ public final class Topology {
   private final BondList bonds = new BondList();
   private List<SecondaryStructureRecord> secondaryStructure = List.of();
   private @Nullable UnitCell cell;
+  private Assembly.@Nullable Catalog assemblies;
 
   /** Starts a residue, to which the atoms that are added next belong. */
   public void startResidue(
@@ -55,5 +56,14 @@ public final class Topology {
 
   public void setCell(@Nullable UnitCell periodicCell) {
     cell = periodicCell;
+  }
+
+  /** The file's biological assemblies, or null if its format has none. */
+  public Assembly.@Nullable Catalog assemblies() {
+    return assemblies;
+  }
+
+  public void setAssemblies(Assembly.Catalog catalog) {
+    assemblies = catalog;
   }
 }

@@ -1,11 +1,15 @@
 package nullcone.format.atoms.style;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import nullcone.format.ImportOptions;
+import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.surface.SurfaceStyle;
+import nullcone.format.text.Messages;
 
 /** The styles, by the names that {@code --style} takes. */
 public final class AtomStyles {
@@ -25,6 +29,39 @@ public final class AtomStyles {
   /** The names, in alphabetical order. */
   public static List<String> names() {
     return List.copyOf(new TreeSet<>(STYLES.keySet()));
+  }
+
+  /**
+   * The names in some text such as "cartoon" or "cartoon,surface".
+   *
+   * @throws IllegalArgumentException with a message for the user if one is not a style
+   */
+  public static List<String> parse(String text) {
+    List<String> names = Stream.of(text.split("[,+]", -1)).map(String::strip).toList();
+    for (String name : names) {
+      if (!STYLES.containsKey(name)) {
+        throw new IllegalArgumentException(complaint(name));
+      }
+    }
+    return names;
+  }
+
+  /** The error message for a name that is not a style. */
+  public static String complaint(String name) {
+    return "unknown style " + Messages.quote(name) + "; " + Messages.suggest(name, names());
+  }
+
+  /**
+   * Whether a style leaves out water. Cartoons and surfaces do, even from a selection such as
+   * "chain A", unless the selection names water.
+   */
+  public static boolean hidesWater(String name, ImportOptions options) {
+    if (!name.equals("cartoon") && !name.equals("surface")) {
+      return false;
+    }
+    String selection = Objects.requireNonNullElse(options.representation().selection(), "");
+    return Stream.of(selection.toUpperCase(Locale.ROOT).split("\\W+", -1))
+        .noneMatch(word -> word.matches("WATERS?|SOLVENT") || Residues.isWater(word));
   }
 
   /** The style that has one of the {@link #names}. */

@@ -3,7 +3,7 @@ package nullcone.format.atoms.style;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.scene.Model;
 
-/** Draws atoms as small balls, with thinner sticks for bonds. */
+/** Draws atoms as small balls, with thinner sticks for bonds, which show their order. */
 public final class BallAndStick implements AtomStyle {
   private static final double BALL = 0.25;
   private static final double STICK = 0.09;
@@ -12,6 +12,6 @@ public final class BallAndStick implements AtomStyle {
   public Model draw(Structure atoms) {
     return Model.group(
         new SpaceFilling.Balls(atoms, atom -> BALL * atoms.radius(atom)),
-        new BondCylinders(atoms, STICK));
+        new BondCylinders(atoms, STICK, true));
   }
 }

@@ -1,9 +1,14 @@
 package nullcone.format.atoms.style;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.atoms.chemistry.Elements;
+import nullcone.format.atoms.structure.BondList;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.scene.Model;
@@ -15,9 +20,16 @@ import nullcone.shape.envelope.Cone;
  * The bonds of some atoms, each half in the colour of its atom.
  *
  * @param thickness the radius of a bond, as a fraction of that of a typical atom
+ * @param showsOrder whether a double or triple bond is two or three thinner cylinders
  */
-record BondCylinders(Structure atoms, double thickness) implements Model {
+record BondCylinders(Structure atoms, double thickness, boolean showsOrder) implements Model {
   private static final double TYPICAL_ATOM_RADIUS = 1.6;
+
+  /** The radius of each cylinder of a multiple bond, as a fraction of that of a single bond. */
+  private static final double STRAND = 0.55;
+
+  /** The distance between those cylinders' axes, in the same unit. */
+  private static final double STRAND_SPACING = 1.4;
 
   /** The radius of an atom's half of a bond. */
   double radius(int atom) {
@@ -28,29 +40,72 @@ record BondCylinders(Structure atoms, double thickness) implements Model {
 
   @Override
   public long place(Placement placement) {
+    Map<Integer, List<Integer>> neighbours = showsOrder ? neighboursOfMultipleBonds() : Map.of();
     atoms.forEachBond(
         (one, other, order) -> {
-          half(one, other).place(placement);
-          half(other, one).place(placement);
+          int strands = showsOrder ? order : 1;
+          Vec3 across = strands > 1 ? across(one, other, neighbours) : new Vec3(0, 0, 0);
+          for (int strand = 0; strand < strands; strand++) {
+            Vec3 shift = across.times(STRAND_SPACING * (strand - (strands - 1) / 2.0));
+            half(one, other, shift, strands > 1).place(placement);
+            half(other, one, shift, strands > 1).place(placement);
+          }
         });
     return 0;
   }
 
-  private Model half(int atom, int other) {
-    Point from = atoms.position(atom);
-    Vec3 direct = atoms.position(other).minus(from);
+  /** The stated partners of each atom that has a multiple bond, all as whole indices. */
+  private Map<Integer, List<Integer>> neighboursOfMultipleBonds() {
+    Map<Integer, List<Integer>> neighbours = new HashMap<>();
+    Collection<BondList.Bond> stated = atoms.topology().bonds().all();
+    for (BondList.Bond bond : stated) {
+      if (bond.order() > 1) {
+        neighbours.put(bond.one(), new ArrayList<>());
+        neighbours.put(bond.other(), new ArrayList<>());
+      }
+    }
+    for (BondList.Bond bond : stated) {
+      if (neighbours.containsKey(bond.one())) {
+        neighbours.get(bond.one()).add(bond.other());
+      }
+      if (neighbours.containsKey(bond.other())) {
+        neighbours.get(bond.other()).add(bond.one());
+      }
+    }
+    return neighbours;
+  }
+
+  /** A unit vector across a bond, in the plane of the bonds next to it. */
+  private Vec3 across(int one, int other, Map<Integer, List<Integer>> neighbours) {
+    Vec3 axis = atoms.position(other).minus(atoms.position(one)).unit();
+    for (int end : new int[] {one, other}) {
+      for (int neighbour : neighbours.getOrDefault(atoms.wholeIndex(end), List.of())) {
+        Vec3 arm = atoms.table().position(neighbour).minus(atoms.position(end));
+        Vec3 sideways = arm.minus(axis.times(arm.dot(axis)));
+        if (sideways.length() > 0.1 * arm.length()) {
+          return sideways.unit();
+        }
+      }
+    }
+    return axis.perpendicular();
+  }
+
+  private Model half(int atom, int other, Vec3 shift, boolean thin) {
+    Vec3 direct = atoms.position(other).minus(atoms.position(atom));
     UnitCell cell = atoms.topology().cell();
     Vec3 bond =
         cell != null && atoms.topology().bonds().isPeriodic() ? cell.minimumImage(direct) : direct;
     if (bond.length() == 0) {
       return Model.group();
     }
+    Point from = thin ? atoms.position(atom).plus(shift.times(radius(atom))) : atoms.position(atom);
+    Point middle = from.plus(bond.times(0.5));
+    double radius = thin ? STRAND * radius(atom) : radius(atom);
     // A half that leaves the cell meets no other half, so its end must be closed.
     boolean capped = bond.minus(direct).length() > 0;
-    Cone cylinder = new Cone(from, radius(atom), from.plus(bond.times(0.5)), radius(atom), false);
     return (capped
-            ? Solids.cylinder(from, from.plus(bond.times(0.5)), radius(atom))
-            : Model.of(List.of(cylinder), null))
+            ? Solids.cylinder(from, middle, radius)
+            : Model.of(List.of(new Cone(from, radius, middle, radius, false)), null))
         .tinted(atoms.color(atom));
   }
 

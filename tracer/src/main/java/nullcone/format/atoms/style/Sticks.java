@@ -17,7 +17,7 @@ public final class Sticks implements AtomStyle {
           bonded.set(one);
           bonded.set(other);
         });
-    BondCylinders bonds = new BondCylinders(atoms, STICK);
+    BondCylinders bonds = new BondCylinders(atoms, STICK, false);
     return Model.group(
         new SpaceFilling.Balls(
             atoms, atom -> bonded.get(atom) ? bonds.radius(atom) : LONE_BALL * atoms.radius(atom)),

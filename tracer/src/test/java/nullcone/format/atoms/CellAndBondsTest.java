@@ -1,0 +1,137 @@
+package nullcone.format.atoms;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import nullcone.conformal.Point;
+import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
+import nullcone.format.SceneException;
+import nullcone.shape.Geometry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CellAndBondsTest {
+  private static final ImportOptions BOX =
+      ImportOptions.DEFAULT.with(Representation.DEFAULT.withBox());
+  private static final ImportOptions STICKS = new ImportOptions(true, null, 1, 1, true, null);
+
+  @TempDir Path folder;
+
+  /**
+   * Every file has the cell with the edges (10, 0, 0), (3, 4, 0) and (−2, 3, 6). Their lengths are
+   * 10, 5 and 7, and the cosines of the angles are 6/35, −2/7 and 3/5.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a.pdb; 0; CRYST1   10.000    5.000    7.000  80.13 106.60  53.13 P 1|ATOM      1  C   UNK A   1       0.000   0.000   0.000
+          b.pdb; 0; CRYST1 10 5 7 80.13 106.60 53.13|ATOM      1  C   UNK A   1       0.000   0.000   0.000
+          c.cif; 0; data_c|_cell.length_a 10.0(1)|_cell.length_b 5|_cell.length_c 7|_cell.angle_alpha 80.13|_cell.angle_beta 106.60|_cell.angle_gamma 53.13|loop_|_atom_site.type_symbol|_atom_site.Cartn_x|_atom_site.Cartn_y|_atom_site.Cartn_z|C 0 0 0
+          d.xyz; 0; 1|pbc="T T T" Lattice="10 0 0 3 4 0 -2 3 6" energy=1|C 0 0 0
+          e.xyz; 1; 1|lattice=[[10, 0, 0], [3, 4, 0], [-2, 3, 6]] energy=2 Origin="1 1 1"|C 0 0 0
+          f.xyz; 0; 1||C 0 0 0|VEC1 10 0 0|VEC2 3 4 0|VEC3 -2 3 6
+          g.dump; 1; ITEM: NUMBER OF ATOMS|1|ITEM: BOX BOUNDS xy xz yz pp pp pp|-1 14 3|1 8 -2|1 7 3|ITEM: ATOMS x y z|0 0 0
+          h.dump; 1; ITEM: NUMBER OF ATOMS|1|ITEM: BOX BOUNDS abc origin pp pp pp|10 0 0 1|3 4 0 1|-2 3 6 1|ITEM: ATOMS x y z|0 0 0
+          """)
+  void aTriclinicBoxHasItsEightCornersAndTwelveEdges(String name, double origin, String text)
+      throws Exception {
+    Path file = Files.writeString(folder.resolve(name), text.replace('|', '\n') + "\n");
+    Geometry geometry = Loaded.of(file, BOX).scene().geometry();
+    assertEquals(1 + 8 + 12, geometry.size());
+    List<Point> corners =
+        IntStream.range(1, geometry.size())
+            .mapToObj(geometry::ball)
+            .filter(Objects::nonNull)
+            .map(ball -> ball.center())
+            .toList();
+    for (int i = 0; i < 8; i++) {
+      int a = i % 2;
+      int b = i / 2 % 2;
+      int c = i / 4;
+      Point corner =
+          new Point(origin + 10 * a + 3 * b - 2 * c, origin + 4 * b + 3 * c, origin + 6 * c);
+      assertTrue(corners.stream().anyMatch(p -> p.minus(corner).length() < 2e-3), "" + corner);
+    }
+  }
+
+  @Test
+  void theUnitCubeOfAnNmrStructureIsNoCell() throws Exception {
+    Path file =
+        new PdbText()
+            .line("CRYST1    1.000    1.000    1.000  90.00  90.00  90.00 P 1           1")
+            .residue("UNK", "A", "1")
+            .atom("C", "C", 0, 0, 0)
+            .write(folder);
+    String error = assertThrows(SceneException.class, () -> Loaded.of(file, BOX)).getMessage();
+    assertTrue(error.contains("no periodic cell"), error);
+  }
+
+  /** Atoms 1 and 2 are close enough for a bond, and atom 3 is far from both. */
+  private static PdbText three(PdbText pdb) {
+    return pdb.atom("C1", "C", 0, 0, 0).atom("C2", "C", 1.5, 0, 0).atom("C3", "C", 0, 5, 0);
+  }
+
+  private int cylinders(PdbText pdb) throws Exception {
+    return (Loaded.of(pdb.write(folder), STICKS).scene().geometry().size() - 3) / 2;
+  }
+
+  private static PdbText ligand() {
+    return three(new PdbText().hetero("LIG", "A", "1"));
+  }
+
+  @Test
+  void conectAddsToTheBondsThatDistancesGiveAndRepeatsNone() throws Exception {
+    assertEquals(1, cylinders(ligand()));
+    assertEquals(2, cylinders(ligand().line("CONECT    1    3").line("CONECT    3    1")));
+    assertEquals(2, cylinders(ligand().line("CONECT 1 3")));
+    assertEquals(1, cylinders(ligand().line("CONECT    1    2").line("CONECT    2    1")));
+    assertEquals(1, cylinders(ligand().line("CONECT    1   99")));
+  }
+
+  @Test
+  void conectIsCompleteForALigandButNotForAStandardResidue() throws Exception {
+    String records = "CONECT    1    3\nCONECT    2    3";
+    assertEquals(2, cylinders(ligand().line(records)));
+    assertEquals(3, cylinders(three(new PdbText().residue("ALA", "A", "1")).line(records)));
+  }
+
+  @Test
+  void aMetalKeepsTheBondsThatConectLeavesOut() throws Exception {
+    PdbText pdb = new PdbText().hetero("LIG", "A", "1").atom("ZN", "ZN", 0, 0, 0);
+    pdb.atom("O1", "O", 1.9, 0, 0).atom("O2", "O", 0, 5, 0);
+    assertEquals(3, cylinders(pdb.line("CONECT    1    3\nCONECT    2    3")));
+  }
+
+  @Test
+  void aPartnerThatIsListedTwiceIsADoubleBond() throws Exception {
+    assertEquals(2, cylinders(ligand().line("CONECT    1    2    2")));
+  }
+
+  @Test
+  void conectAfterTheLastModelHoldsForTheFirst() throws Exception {
+    String model = Files.readString(ligand().write(folder));
+    String text = "MODEL 1\n" + model + "ENDMDL\nMODEL 2\n" + model + "ENDMDL\nCONECT    1    3";
+    assertEquals(2, cylinders(new PdbText().line(text)));
+  }
+
+  @Test
+  void serialNumbersMayFillTheirColumnsOrBeInHybrid36() throws Exception {
+    String model =
+        Files.readString(ligand().write(folder))
+            .replace("HETATM    1", "HETATM99999")
+            .replace("HETATM    3", "HETATMA0000");
+    assertEquals(2, cylinders(new PdbText().line(model + "CONECT99999A0000")));
+  }
+}
