@@ -271,7 +271,7 @@
               <forkCount>2</forkCount>
               <!-- These fuzz, take many samples or start other programs. -Dtest still runs them. -->
               <excludes>
-                <exclude>**/FuzzTest.java</exclude>
+                <exclude>**/*FuzzTest.java</exclude>
                 <exclude>**/PathTracingTest.java</exclude>
                 <exclude>**/DenoisingTest.java</exclude>
                 <exclude>**/DocsTest.java</exclude>

@@ -2,6 +2,7 @@ package nullcone.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import nullcone.format.atoms.Trajectory;
@@ -121,8 +122,12 @@ public final class SceneFiles {
 
   private static @Nullable Format sceneFormat(SourceFile source) throws SceneException {
     Format format = SCENES.get(ObjectFormats.format(source));
-    if (format != null
-        && !source.options().withFrame(1).equals(ImportOptions.DEFAULT.withFrame(1))) {
+    ImportOptions options = source.options();
+    if (options.representation().styles().equals(List.of("space-filling"))) {
+      // Naming the usual style asks for nothing.
+      options = options.with(options.representation().withStyles());
+    }
+    if (format != null && !options.withFrame(1).equals(ImportOptions.DEFAULT.withFrame(1))) {
       throw source.error(
           "the options for atoms and meshes do not apply to a whole scene; in YAML, give them to the object of type 'file'");
     }

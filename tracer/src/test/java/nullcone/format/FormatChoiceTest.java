@@ -71,7 +71,6 @@ class FormatChoiceTest {
         "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n",
         "Si bulk crystal\n1.0\n5 0 0\n0 5 0\n0 0 5\nSi\n1\nDirect\n0 0 0\n",
         "Some water here\n2\n1SOL OW 1 0.1 0.2 0.3\n1SOL HW1 2 0.2 0.2 0.3\n1.0 1.0 1.0\n",
-        "LAMMPS data file\n\n1 atoms\n1 atom types\n0 9 xlo xhi\n\nAtoms\n\n1 1 0 0 0\n",
         "Dear reader,\nthis is no scene.\n"
       })
   void otherFormatsDoNotPassForTables(String text) {

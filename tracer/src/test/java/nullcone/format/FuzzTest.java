@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import nullcone.render.Engine;
+import nullcone.testing.GltfSample;
+import nullcone.testing.MoleculeSamples;
 import nullcone.testing.Samples;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Timeout;
@@ -53,6 +55,16 @@ class FuzzTest {
             "table.txt", "0 0 0 1 255 0 0\n1 0 0 1 0 9 0\n")
         .forEach(
             (name, text) -> files.add(Arguments.of(name, text.getBytes(StandardCharsets.UTF_8))));
+    MoleculeSamples.TEXTS.forEach(
+        (name, text) -> files.add(Arguments.of(name, text.getBytes(StandardCharsets.UTF_8))));
+    files.add(
+        Arguments.of("frames.gro", MoleculeSamples.GRO.repeat(2).getBytes(StandardCharsets.UTF_8)));
+    files.add(Arguments.of("a.bcif", MoleculeSamples.binaryCif(Samples.CIF)));
+    files.add(
+        Arguments.of(
+            "a.gltf",
+            GltfSample.builder().embedded(GltfSample.BODY).getBytes(StandardCharsets.UTF_8)));
+    files.add(Arguments.of("a.glb", GltfSample.builder().glb(GltfSample.BODY)));
     files.add(Arguments.of("binary.ply", Samples.binaryPly(ByteOrder.BIG_ENDIAN)));
     files.add(Arguments.of("binary.stl", Samples.binaryStl()));
     files.add(Arguments.of("a.xyz.gz", Samples.gzip(Samples.XYZ.getBytes(StandardCharsets.UTF_8))));

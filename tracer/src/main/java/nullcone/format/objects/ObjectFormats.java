@@ -63,6 +63,9 @@ public final class ObjectFormats {
   /** The formats of whole scenes, which are known by their extension but not read here. */
   private static final Set<String> SCENES = Set.of("yaml", "yml", "json", "nff");
 
+  /** The formats that are never drawn as a cloud of points, even if they have no triangles. */
+  private static final Set<String> NEVER_POINTS = Set.of("dat", "tachyon", "gltf", "glb");
+
   /** The formats to which the {@code columns} option applies. */
   private static final Set<String> TABLES =
       Set.of("csv", "tsv", "xyz", "extxyz", "lammpstrj", "dump", "data");
@@ -141,7 +144,7 @@ public final class ObjectFormats {
     }
     ImportedModel imported = source.attempt(() -> importer.read(source));
     if (opener == null
-        && imported.triangles() > 0
+        && (imported.triangles() > 0 || NEVER_POINTS.contains(format))
         && asksForAtoms(source.options().representation())) {
       throw source.error(
           "--style, --select, --assembly, --box, --legend, --color-map and --opacity apply only to atoms and points");
