@@ -95,8 +95,8 @@ public final class RenderSession {
 
   /**
    * Samples the current scene in passes. The last pass has the same pixels as a plain render. If
-   * only the exposure, tone map or denoising has changed since the last call, or nothing has, this
-   * goes on from the samples that it had.
+   * nothing has changed since the last call but the exposure, the tone map, denoising or a higher
+   * number of samples, this goes on from the samples that it had.
    *
    * @return whether it finished without being cancelled
    */
@@ -105,13 +105,15 @@ public final class RenderSession {
     try (RenderThreadPool threads = new RenderThreadPool(context)) {
       PassScheduler scheduler = new PassScheduler(context, threads, null, this::isCancelled);
       List<Object> inputs = samplingInputs(context);
-      if (!inputs.equals(filmInputs)) {
+      int wanted = context.options().image().samples();
+      if (!inputs.equals(filmInputs)
+          || Arrays.stream(film).anyMatch(tile -> tile.samples > wanted)) {
         film = scheduler.emptyFilm();
         filmInputs = inputs;
       }
       IntSummaryStatistics kept =
           Arrays.stream(film).mapToInt(tile -> tile.samples).summaryStatistics();
-      if (kept.getMin() == context.options().image().samples()) {
+      if (kept.getMin() == wanted) {
         listener.finished(new FinishedPass(context, threads, kept.getMin()));
         return !isCancelled();
       }
@@ -135,7 +137,8 @@ public final class RenderSession {
     return List.of(
         context.scene(),
         image
-            .withSamples(image.samples())
+            // A single sample goes through the centre, so it is not the first of several.
+            .withSamples(Math.min(2, image.samples()))
             .withLook(image.look().withExposure(0).withToneMap(ToneMap.NONE).withDenoise(false)),
         options.seed(),
         options.window(),

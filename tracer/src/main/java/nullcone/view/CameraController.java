@@ -15,6 +15,7 @@ import nullcone.scene.Camera;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Projection;
 import nullcone.scene.Scene;
+import nullcone.scene.Space;
 import nullcone.scene.camera.RayGenerator;
 import nullcone.shading.Bounce;
 import nullcone.shape.Ray;
@@ -38,10 +39,14 @@ final class CameraController {
   /** Coordinates are rounded by at most this fraction of what the picture shows. */
   private static final double ROUNDING = 2e-4;
 
-  /** A camera in a tiling is folded back once that brings it this much nearer to the origin. */
+  /**
+   * A camera in a tiling is folded back once that brings it this much nearer to the origin. In flat
+   * space the unit is the range of a ray.
+   */
   private static final double FOLD_GAIN = 2;
 
   private final View view;
+  private final Space space;
   private final Metric metric;
   private final RayGenerator rays;
   private final ImageSettings image;
@@ -70,7 +75,8 @@ final class CameraController {
     this.view = view;
     Scene scene = view.scene();
     Camera camera = scene.camera();
-    metric = scene.space().metric();
+    space = scene.space();
+    metric = space.metric();
     image = view.options().image();
     rays = camera.view(image.width(), LegendOverlay.viewHeight(scene, image));
     orthographic = camera.projection() == Projection.ORTHOGRAPHIC;
@@ -198,23 +204,25 @@ final class CameraController {
   }
 
   private double limited(double length) {
-    double farthest = metric.isFlat() ? FARTHEST_FLAT : Math.max(distance, FARTHEST_CURVED);
+    double limit = metric.isFlat() ? Math.min(space.range(), FARTHEST_FLAT) : FARTHEST_CURVED;
+    double farthest = Math.max(distance, limit);
     double nearest = NEAREST * Math.max(eye.magnitude() * metric.scale(eye), 1e-9);
     return Math.max(nearest, Math.min(farthest, length));
   }
 
   /**
-   * Brings a camera that has flown far in a hyperbolic tiling back to a place near the domain, from
-   * which the tiling looks the same. Flat and spherical coordinates do not run out, and need none.
+   * Brings a camera that has flown far in a tiling back to a place near the domain, from which the
+   * tiling looks the same. No place on the 3-sphere is far.
    */
   private void foldBack() {
-    FundamentalDomain domain = view.loaded().scene().space().domain();
-    if (domain == null || metric.curvature() >= 0 || !isUsable(eye)) {
+    FundamentalDomain domain = space.domain();
+    if (domain == null || metric.curvature() > 0 || !isUsable(eye)) {
       return;
     }
     Isometry fold = keepingHandedness(domain.foldIn(eye), domain);
     Point folded = fold.apply(eye);
-    if (metric.distance(Point.ORIGIN, eye) > metric.distance(Point.ORIGIN, folded) + FOLD_GAIN) {
+    double gain = metric.isFlat() ? FOLD_GAIN * space.range() : FOLD_GAIN;
+    if (metric.distance(Point.ORIGIN, eye) > metric.distance(Point.ORIGIN, folded) + gain) {
       forward = fold.direction(eye, forward).unit();
       up = fold.direction(eye, up).unit();
       eye = folded;
@@ -233,7 +241,9 @@ final class CameraController {
         : fold;
   }
 
-  /** In hyperbolic space the spatial block of an isometry has the sign of its determinant. */
+  /**
+   * In flat and hyperbolic space the spatial block of an isometry has the sign of its determinant.
+   */
   private static boolean reflects(Isometry isometry) {
     return isometry.column(0).xyz().cross(isometry.column(1).xyz()).dot(isometry.column(2).xyz())
         < 0;

@@ -18,7 +18,7 @@ import nullcone.image.io.PngWriter;
 record HeatOverlay(Png picture, double minCost, double maxCost, List<String> ramp) {
   private static final int RAMP_STOPS = 11;
 
-  static HeatOverlay of(Picture costs) throws IOException {
+  static HeatOverlay of(Picture costs, double cover) throws IOException {
     HeatMap scale = HeatMap.of(costs);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     BandSink writer =
@@ -43,6 +43,6 @@ record HeatOverlay(Png picture, double minCost, double maxCost, List<String> ram
             .map(stop -> scale.color(scale.minCost() * Math.pow(ratio, stop / (RAMP_STOPS - 1.0))))
             .mapToObj(color -> String.format(Locale.ROOT, "#%06x", color))
             .toList();
-    return new HeatOverlay(new Png(bytes), scale.minCost(), scale.maxCost(), ramp);
+    return new HeatOverlay(new Png(bytes, cover), scale.minCost(), scale.maxCost(), ramp);
   }
 }

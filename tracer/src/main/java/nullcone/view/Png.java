@@ -9,13 +9,20 @@ final class Png {
 
   private final long id = COUNT.incrementAndGet();
   private final byte[] bytes;
+  private final double cover;
 
-  Png(ByteArrayOutputStream written) {
+  Png(ByteArrayOutputStream written, double cover) {
+    this.cover = cover;
     bytes = written.toByteArray();
   }
 
   long id() {
     return id;
+  }
+
+  /** The fraction of the whole picture's height that this shows, from the top. */
+  double cover() {
+    return cover;
   }
 
   byte[] bytes() {

@@ -109,6 +109,7 @@ final class Routes implements HttpHandler {
             throw new HttpError(404, "There is no such picture yet.");
           }
           exchange.getResponseHeaders().set("Picture-Id", String.valueOf(picture.id()));
+          exchange.getResponseHeaders().set("Picture-Cover", String.valueOf(picture.cover()));
           send(exchange, 200, "image/png", picture.bytes());
         };
     routes.put(address, new Route("GET", handler));

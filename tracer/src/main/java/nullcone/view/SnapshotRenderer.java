@@ -11,6 +11,7 @@ import nullcone.render.RenderOptions;
 import nullcone.render.RenderReport;
 import nullcone.render.RenderSession;
 import nullcone.render.Renderer;
+import nullcone.render.legend.LegendOverlay;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Look;
 import nullcone.scene.Occlusion;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a view for the page: as one quick coarse picture, or as a series of better ones. */
 final class SnapshotRenderer {
   /** The time to spend on a preview. A move may have to wait for one before it gets its own. */
-  private static final double PREVIEW_SECONDS = 0.03;
+  private static final double PREVIEW_SECONDS = 0.035;
 
   /** However slow the scene is, a preview has about this many pixels or more. */
   private static final double FEWEST_PIXELS = 48 * 48;
@@ -47,19 +48,38 @@ final class SnapshotRenderer {
   Snapshot preview(ViewState.Task task) throws IOException {
     View view = task.view();
     RenderOptions full = view.options();
-    RenderOptions options = View.withImage(full, coarse(full.image()));
-    Scene scene = view.scene();
+    // A legend would be unreadable, and would not keep its share of so small a picture.
+    int rows = LegendOverlay.viewHeight(view.scene(), full.image());
+    double cover = (double) rows / full.image().height();
+    Scene scene = withoutLegends(view.scene());
+    RenderOptions options =
+        View.withImage(full, coarse(full.image().withSize(full.image().width(), rows)));
     Renderer renderer = session.prepare(scene, options);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     BandSink sink = PngStream.draft(bytes, renderer, scene, options);
     long start = System.nanoTime();
     RenderReport report = renderer.render(sink, progress -> {});
     raysPerSecond = report.rays().total() / secondsSince(start);
-    HeatOverlay heat = view.stage().heatMap() ? HeatOverlay.of(renderer.costs()) : null;
+    HeatOverlay heat = view.stage().heatMap() ? HeatOverlay.of(renderer.costs(), cover) : null;
     double affordable = pixels(options.image()) * PREVIEW_SECONDS / secondsSince(start);
     // The geometric mean keeps one slow picture from making the next few much coarser.
     previewPixels = Math.max(FEWEST_PIXELS, Math.sqrt(previewPixels * affordable));
-    return new Snapshot(task.version(), new Png(bytes), heat, 0, false, raysPerSecond);
+    return new Snapshot(task.version(), new Png(bytes, cover), heat, 0, false, raysPerSecond);
+  }
+
+  private static Scene withoutLegends(Scene scene) {
+    Scene.Contents contents = scene.contents();
+    return new Scene(
+        scene.image(),
+        scene.camera(),
+        scene.lighting(),
+        scene.geometry(),
+        scene.materialTable(),
+        scene.display(),
+        new Scene.Contents(contents.objects(), contents.triangles(), contents.atoms()),
+        scene.tachyon(),
+        scene.space(),
+        scene.fog());
   }
 
   private ImageSettings coarse(ImageSettings image) {
@@ -71,7 +91,7 @@ final class SnapshotRenderer {
             (int) Math.max(1, Math.round(scale * image.width())),
             (int) Math.max(1, Math.round(scale * image.height())))
         .withSamples(1)
-        .withLook(look.with(occlusion));
+        .withLook(look.with(occlusion).withDenoise(false));
   }
 
   /** Refines the picture, and returns whether it converged before the session was cancelled. */
@@ -83,7 +103,7 @@ final class SnapshotRenderer {
       if (costs == null) {
         return false;
       }
-      heat = HeatOverlay.of(costs);
+      heat = HeatOverlay.of(costs, 1);
     }
     return session.refine(new Refinement(task, renderer, heat, page));
   }
@@ -138,7 +158,7 @@ final class SnapshotRenderer {
         if (!pass.write(sink, last || pass.samples() >= FIRST_DENOISED)) {
           return;
         }
-        picture = new Png(bytes);
+        picture = new Png(bytes, 1);
         nextShowing = tracingSeconds + TRACING_PER_SHOWING * secondsSince(start);
       }
       shown = picture;

@@ -17,7 +17,10 @@ export function connect(newListener = listener) {
   listener = newListener;
   if (source) return;
   source = new EventSource("events");
-  source.onopen = () => listener.opened();
+  source.onopen = () => {
+    postedVersion = 0;
+    listener.opened();
+  };
   source.onerror = () => listener.closed();
   source.onmessage = (event) => {
     status = JSON.parse(event.data);

@@ -51,9 +51,13 @@ function describeRow({ name, words, blade }) {
   const [word, ...formula] = name.split(" ");
   return [
     element("dt", "", HEADINGS[word] ?? capitalized(word), element("span", "formula", typeset(formula.join(" ")))),
-    element("dd", "words", typeset(capitalized(words))),
+    element("dd", "words", ...keepingVectorsWhole(typeset(capitalized(words)))),
     ...(blade ? [element("dd", "blade", ...blade.split(/ (?=[+-] )/).map(term))] : []),
   ];
+}
+
+function keepingVectorsWhole(text) {
+  return text.split(/(\[[^\]]*\])/).map((part) => (part.startsWith("[") ? element("span", "", part) : part));
 }
 
 /** Replaces the ASCII that a terminal gets by the paper's own signs. */

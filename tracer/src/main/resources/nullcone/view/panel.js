@@ -60,7 +60,9 @@ export function showSettings({ scene, settings }) {
   exposure.value = settings.exposure;
   exposure.disabled = byId("denoise").disabled = !isLight;
   byId("denoise").checked = settings.denoise;
-  const counts = SAMPLE_COUNTS.map((count) => [count, `${count} per pixel`]);
+  const counts = [...new Set([...SAMPLE_COUNTS, settings.samples ?? "1"])]
+    .sort((one, other) => one - other)
+    .map((count) => [count, `${count} per pixel`]);
   fillMenu("samples", [["", "As the scene asks"], ...counts], settings.samples ?? "");
   byId("samples").disabled = settings.shading === "depth";
   byId("fill").checked = settings.fill && !settings.fixedSize;

@@ -36,6 +36,7 @@ export class Layer {
     const bitmap = await createImageBitmap(file);
     this.canvas.width = bitmap.width;
     this.canvas.height = bitmap.height;
+    this.canvas.style.height = `${100 * response.headers.get("Picture-Cover")}%`;
     this.canvas.getContext("2d").drawImage(bitmap, 0, 0);
     bitmap.close();
     this.file = file;

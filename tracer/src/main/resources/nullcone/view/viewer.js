@@ -136,6 +136,8 @@ connect({
   changed: show,
   opened() {
     connected = true;
+    // This may be a new run of the viewer, whose pictures are numbered from the start.
+    picture.id = heat.id = 0;
     claimSize();
   },
   closed() {

@@ -93,6 +93,21 @@ class RenderSessionTest {
   }
 
   @Test
+  void moreSamplesAreAddedToTheOldOnesUnlessThereWasOnlyOne() throws Exception {
+    Scene scene = scene();
+    List<Integer> firstPasses = new ArrayList<>();
+    for (int samples : new int[] {1, 4, 8, 2}) {
+      RenderOptions options =
+          RenderOptions.of(options(Shading.PATH, 0).image().withSamples(samples));
+      session.prepare(scene, options);
+      refine(0);
+      firstPasses.add(passes.get(0));
+      assertThat(rows(picture)).isDeepEqualTo(rows(new Renderer(scene, options).render()));
+    }
+    assertThat(firstPasses).containsExactly(1, 1, 4, 1);
+  }
+
+  @Test
   void anotherExposureTakesNoNewSamples() throws Exception {
     Scene scene = scene();
     session.prepare(scene, options(Shading.PATH, 0));
