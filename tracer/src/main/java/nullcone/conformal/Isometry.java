@@ -192,6 +192,48 @@ public final class Isometry {
     return tangent.xyz().minus(image.times(tangent.w() / metric.radius()));
   }
 
+  /** The greatest difference between an entry of this matrix and that of another. */
+  public double difference(Isometry other) {
+    double most = 0;
+    for (int i = 0; i < 16; i++) {
+      most = Math.max(most, Math.abs(entries[i] - other.entries[i]));
+    }
+    return most;
+  }
+
+  /** A nearby matrix that is exactly an isometry, without the error that rounding has added. */
+  public Isometry orthonormalized() {
+    Vec4[] columns = new Vec4[4];
+    if (metric.curvature() > 0) {
+      for (int i = 3; i >= 0; i--) {
+        columns[i] = orthonormal(column(i), columns, i + 1, 4);
+      }
+      return ofColumns(metric, columns[0], columns[1], columns[2], columns[3]);
+    }
+    // The translation is taken out first, since the columns of a long one are nearly parallel.
+    Vec3 shift = column(3).xyz();
+    double bend = -metric.curvature();
+    double w = Math.sqrt(1 + bend * shift.dot(shift));
+    for (int i = 0; i < 3; i++) {
+      Vec3 axis = column(i).xyz().minus(shift.times(bend * get(3, i) / (1 + w)));
+      columns[i] = orthonormal(new Vec4(axis, 0), columns, 0, i);
+    }
+    for (int i = 0; i < 3; i++) {
+      double along = bend * columns[i].xyz().dot(shift);
+      columns[i] = new Vec4(columns[i].xyz().plus(shift.times(along / (1 + w))), along);
+    }
+    return ofColumns(metric, columns[0], columns[1], columns[2], new Vec4(shift, w));
+  }
+
+  /** One step of the Gram–Schmidt process. */
+  private static Vec4 orthonormal(Vec4 vector, Vec4[] others, int from, int to) {
+    Vec4 rest = vector;
+    for (int i = from; i < to; i++) {
+      rest = rest.minus(others[i].times(others[i].dot(rest)));
+    }
+    return rest.times(1 / rest.length());
+  }
+
   /** The same transformation as a versor: a rotation or a reflection, and then a translation. */
   public Versor toVersor() {
     if (metric.curvature() > 0 && get(3, 3) < -0.5) {
