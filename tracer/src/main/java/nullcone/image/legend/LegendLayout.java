@@ -23,6 +23,9 @@ public final class LegendLayout {
   /** The type is made smaller if the strip would cover more than this fraction of the picture. */
   private static final double MOST_HEIGHT = 1.0 / 3;
 
+  /** A picture that has no room for type of this many pixels gets no legend. */
+  private static final double SMALLEST = 2;
+
   private static final double MARGIN = 0.8;
   private static final double LINE = 1.4;
   private static final double BAR_LENGTH = 20;
@@ -75,14 +78,14 @@ public final class LegendLayout {
     LegendLayout layout = new LegendLayout(legends, width, size);
     while (layout.height() > MOST_HEIGHT * height) {
       size *= 0.9;
-      layout = new LegendLayout(legends, width, size);
+      layout = new LegendLayout(size < SMALLEST ? List.of() : legends, width, size);
     }
     return layout;
   }
 
   /** The height of the strip, in pixels. */
   public int height() {
-    return (int) (bottom + MARGIN * em);
+    return fills.isEmpty() ? 0 : (int) (bottom + MARGIN * em);
   }
 
   /** Draws the strip with its top left corner at the origin, and its text in a colour. */

@@ -79,7 +79,7 @@ final class ContactRegion implements Region {
       if (nearness > nearestRim) {
         nearestRim = nearness;
       }
-      if (nearness > nearestArc && rim.sector.covers(new Vec3(x, y, z))) {
+      if (nearness > nearestArc && rim.sector.covers(x, y, z)) {
         nearestArc = nearness;
       }
     }

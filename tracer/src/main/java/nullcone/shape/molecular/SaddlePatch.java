@@ -35,6 +35,9 @@ final class SaddlePatch implements Primitive {
   /** After a step of Newton's method this small, relative to the probe, the next is negligible. */
   private static final double LAST_STEP = 1e-9;
 
+  /** Rays are kept this far from meeting the axis, and from being parallel to it. */
+  private static final double TINY = 1e-14;
+
   private final Point center;
 
   /** The local frame: x points to the middle of the patch, and z along the axis. */
@@ -91,26 +94,30 @@ final class SaddlePatch implements Primitive {
     double dx = direction.dot(xAxis);
     double dy = direction.dot(yAxis);
     double dz = direction.dot(zAxis);
+    double rise = 1 / dz;
+    double bottom = (low - overlap - z) * rise;
+    double top = (high + overlap - z) * rise;
+    double leftRate = dy * cosine - dx * sine;
+    double rightRate = -dy * cosine - dx * sine;
+    double left = (overlap + x * sine - y * cosine) / leftRate;
+    double right = (overlap + x * sine + y * cosine) / rightRate;
     // The interval does not depend on a positive 'after', so a root is always found the same way.
-    double from = after < 0 ? after : 0;
-    double to = Kernels.MISS;
-    for (int side = 0; side < 4; side++) {
-      double sign = (side & 1) == 0 ? 1 : -1;
-      double room =
-          overlap + (side < 2 ? (side == 0 ? high - z : z - low) : x * sine - sign * y * cosine);
-      double approach = side < 2 ? sign * dz : sign * dy * cosine - dx * sine;
-      from = entry(from, room, approach);
-      to = exit(to, room, approach);
-    }
+    double from =
+        Math.max(
+            Math.max(after < 0 ? after : 0, Math.min(bottom, top)),
+            Math.max(entry(left, leftRate), entry(right, rightRate)));
+    double to =
+        Math.min(Math.max(bottom, top), Math.min(exit(left, leftRate), exit(right, rightRate)));
     if (!(from < to && after < to)) {
       return Kernels.MISS;
     }
     double speed = Math.sqrt(dx * dx + dy * dy);
-    boolean axial = speed < 1e-100;
-    double u = axial ? 0 : (x * dx + y * dy) / speed;
-    double gap = axial ? x * x + y * y : square((x * dy - y * dx) / speed);
-    return firstRoot(
-        u, axial ? 1e-100 : speed, gap + 1e-24 * minor * minor, z, dz, from, to, after);
+    if (speed < TINY) {
+      return firstRoot(0, TINY, x * x + y * y + TINY * TINY, z, dz, from, to, after);
+    }
+    double slowness = 1 / speed;
+    double gap = square((x * dy - y * dx) * slowness) + TINY * TINY;
+    return firstRoot((x * dx + y * dy) * slowness, speed, gap, z, dz, from, to, after);
   }
 
   /**
@@ -133,7 +140,8 @@ final class SaddlePatch implements Primitive {
     double slowness = 1 / speed;
     double start = Math.max(from, (-Math.sqrt(chord) - u) * slowness);
     double end = Math.min(to, (Math.sqrt(chord) - u) * slowness);
-    if (start >= end) {
+    if (start >= end
+        || staysInProbe(u + start * speed, z + start * dz, u + end * speed, z + end * dz, gap)) {
       return Kernels.MISS;
     }
     // g″ = 2 − 2R · speed² · gap / ρ³, so g is concave where ρ³ is less than this.
@@ -151,6 +159,17 @@ final class SaddlePatch implements Primitive {
       }
     }
     return Kernels.MISS;
+  }
+
+  /**
+   * Whether a segment lies within the probe that is nearest to its start, as most shadow rays that
+   * leave the surface do. The probe is convex, so it is enough to test the ends.
+   */
+  private boolean staysInProbe(double u0, double z0, double u1, double z1, double gap) {
+    double radial = Math.sqrt(u0 * u0 + gap);
+    double power = (major - minor) * (major + minor) + gap;
+    return square(radial - major) + (z0 - minor) * (z0 + minor) < 0
+        && (u1 * u1 + z1 * z1 + power) * radial < 2 * major * (u0 * u1 + gap);
   }
 
   /** The first root beyond {@code after} in an interval on which sign · g is convex. */
@@ -217,18 +236,16 @@ final class SaddlePatch implements Primitive {
     return t;
   }
 
-  /** Clips the start of an interval to the half-space in which t · approach ≤ room. */
-  private static double entry(double from, double room, double approach) {
-    if (approach >= 0) {
-      return approach == 0 && room < 0 ? Kernels.MISS : from;
-    }
-    double crossing = room / approach;
-    return crossing > from ? crossing : from;
+  /**
+   * Where a ray enters a half-space, given where it crosses the boundary and how fast it moves
+   * outwards. There is no branch, since none could be predicted.
+   */
+  private static double entry(double crossing, double rate) {
+    return Math.min(crossing, Math.copySign(Kernels.MISS, -rate));
   }
 
-  private static double exit(double to, double room, double approach) {
-    double crossing = approach > 0 ? room / approach : to;
-    return crossing < to ? crossing : to;
+  private static double exit(double crossing, double rate) {
+    return Math.max(crossing, Math.copySign(Kernels.MISS, -rate));
   }
 
   private static double square(double value) {

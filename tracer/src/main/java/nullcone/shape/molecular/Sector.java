@@ -16,6 +16,11 @@ record Sector(Vec3 axis, Vec3 start, Vec3 end, boolean reflex) {
 
   /** Whether a vector, projected along the axis, points into this sector. */
   boolean covers(Vec3 vector) {
+    return covers(vector.x(), vector.y(), vector.z());
+  }
+
+  boolean covers(double x, double y, double z) {
+    Vec3 vector = new Vec3(x, y, z);
     boolean afterStart = start.cross(vector).dot(axis) >= -Patches.OVERLAP;
     boolean beforeEnd = vector.cross(end).dot(axis) >= -Patches.OVERLAP;
     return reflex ? afterStart || beforeEnd : afterStart && beforeEnd;

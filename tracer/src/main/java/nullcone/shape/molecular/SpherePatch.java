@@ -26,9 +26,27 @@ record SpherePatch(Sphere sphere, TrimmedShape shape, boolean concave)
     this(sphere, new TrimmedShape(new Ball(sphere), region), concave);
   }
 
+  /** The same as the trimmed ball's, but written out so that the two meets share their work. */
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
-    return shape.distance(ray, after, kernels);
+    double x = sphere.x();
+    double y = sphere.y();
+    double z = sphere.z();
+    double first = kernels.meetSphere(ray, x, y, z, sphere.radius(), after);
+    if (first == Kernels.MISS) {
+      return first;
+    }
+    double second = kernels.meetSphere(ray, x, y, z, sphere.radius(), first);
+    if (keeps(ray, first)) {
+      return first;
+    }
+    return second < Kernels.MISS && keeps(ray, second) ? second : Kernels.MISS;
+  }
+
+  private boolean keeps(Ray ray, double t) {
+    return shape
+        .region()
+        .contains(ray.x() + t * ray.dx(), ray.y() + t * ray.dy(), ray.z() + t * ray.dz());
   }
 
   @Override

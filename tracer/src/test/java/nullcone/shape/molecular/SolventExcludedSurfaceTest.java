@@ -4,7 +4,6 @@ import static nullcone.shape.molecular.RayCaster.PROBE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +20,7 @@ import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
 import nullcone.shape.molecular.RayCaster.Crossing;
+import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,8 +128,7 @@ class SolventExcludedSurfaceTest {
 
   @Test
   void aProteinIsClosedAndIsWhereAProbeStops() throws IOException {
-    Path file = Path.of(System.getenv().getOrDefault("NULLCONE_CORPUS", ""), "molecules/4hhb.pdb");
-    assumeTrue(Files.exists(file));
+    Path file = Scenes.corpus("molecules/4hhb.pdb");
     Map<Character, Double> radii = Map.of('N', 1.55, 'O', 1.52, 'S', 1.8);
     compareWithBruteForce(
         Files.readAllLines(file).stream()
@@ -142,7 +141,7 @@ class SolventExcludedSurfaceTest {
                         column(line, 46),
                         radii.getOrDefault(line.charAt(77), 1.7)))
             .toList(),
-        Integer.getInteger("rays", 150));
+        150);
   }
 
   private static double column(String line, int start) {

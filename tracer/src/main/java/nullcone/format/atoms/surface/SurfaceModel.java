@@ -78,7 +78,7 @@ final class SurfaceModel implements Model {
     if (white instanceof Material.Plastic plastic) {
       return new Material.Plastic(texture, plastic.roughness(), plastic.ior());
     }
-    return white instanceof Material.Imported
+    return white instanceof Material.Imported || finish.isTransparent()
         ? new Material.Imported(
             new Finish(
                 finish.emission(),

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
 import nullcone.format.SceneException;
-import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.style.AtomStyle;
 import nullcone.image.Rgb;
@@ -18,12 +17,11 @@ public final class SurfaceStyle implements AtomStyle {
 
   @Override
   public Model draw(Structure atoms) throws SceneException {
-    Structure solute = solute(atoms);
     List<Sphere> spheres =
-        IntStream.range(0, solute.size())
-            .mapToObj(atom -> new Sphere(solute.position(atom), solute.radius(atom)))
+        IntStream.range(0, atoms.size())
+            .mapToObj(atom -> new Sphere(atoms.position(atom), atoms.radius(atom)))
             .toList();
-    List<Rgb> colors = IntStream.range(0, solute.size()).mapToObj(solute::color).toList();
+    List<Rgb> colors = IntStream.range(0, atoms.size()).mapToObj(atoms::color).toList();
     try {
       return new SurfaceModel(new SolventExcludedSurface(spheres, PROBE), spheres, colors);
     } catch (IllegalArgumentException e) {
@@ -36,21 +34,11 @@ public final class SurfaceStyle implements AtomStyle {
     }
   }
 
-  /** The probe stands for water, so water is left out unless it was selected or is all there is. */
-  private static Structure solute(Structure atoms) {
-    if (atoms.options().representation().selection() != null) {
-      return atoms;
-    }
-    Structure dry = atoms.subset(atom -> !Residues.isWater(atoms.residue(atom).name()));
-    return dry.size() > 0 ? dry : atoms;
-  }
-
   /** The subunits of a complex are told apart, and a single molecule shows its chemistry. */
   @Override
   public String defaultColorBy(Structure atoms) {
-    Structure solute = solute(atoms);
-    return IntStream.range(1, solute.size())
-            .anyMatch(atom -> !solute.residue(atom).chain().equals(solute.residue(0).chain()))
+    return IntStream.range(1, atoms.size())
+            .anyMatch(atom -> !atoms.residue(atom).chain().equals(atoms.residue(0).chain()))
         ? "chain"
         : "element";
   }

@@ -1,0 +1,107 @@
+package nullcone.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import nullcone.format.atoms.chemistry.Elements;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Legends and the print resolution, in the files that the command line writes. */
+class FigureFlagsTest {
+  private static final int SIDE = 160;
+
+  /** The rows that are certainly in the strip of a key with one row. */
+  private static final int STRIP = 22;
+
+  private static final int OXYGEN = 0xff000000 | Elements.color(8);
+
+  @TempDir Path folder;
+  private Path scene;
+
+  @BeforeEach
+  void writeMolecule() throws IOException {
+    scene = Files.writeString(folder.resolve("a.xyz"), "2\n\nO 0 0 0\nN 0.3 0 0\n");
+  }
+
+  private Run run(String output, String flags) {
+    Stream<String> usual =
+        Stream.of("render", scene.toString(), "-o", folder.resolve(output).toString());
+    String more = "--size 160x160 --samples 1 --no-denoise " + flags;
+    return Run.of(Stream.concat(usual, Stream.of(more.split(" "))).toArray());
+  }
+
+  private BufferedImage render(String flags) throws IOException {
+    Run run = run("a.png", flags);
+    assertThat(run.status()).as(run.err()).isZero();
+    return ImageIO.read(folder.resolve("a.png").toFile());
+  }
+
+  private static int[] strip(BufferedImage picture) {
+    return picture.getRGB(0, SIDE - STRIP, SIDE, STRIP, null, 0, SIDE);
+  }
+
+  @Test
+  void aKeyShowsTheAtomsColoursOnThePagesBackground() throws IOException {
+    BufferedImage picture = render("--legend");
+    assertThat(picture.getHeight()).isEqualTo(SIDE);
+    assertThat(strip(picture))
+        .contains(OXYGEN, 0xff000000 | Elements.color(7), 0xff1a1a1a, 0xffffffff);
+  }
+
+  @Test
+  void exposureAndToneMappingLeaveTheSwatchesAlone() throws IOException {
+    assertThat(strip(render("--legend --exposure 2.5 --tonemap filmic")))
+        .contains(OXYGEN, 0xff1a1a1a);
+  }
+
+  @Test
+  void textIsLightOnADarkBackground() throws IOException {
+    assertThat(strip(render("--legend --exposure -20"))).contains(OXYGEN, 0xffffffff, 0xff000000);
+  }
+
+  @Test
+  void aCropHasItsPartOfTheLegend() throws IOException {
+    int[] whole = render("--legend").getRGB(51, 131, 70, 25, null, 0, 70);
+    assertThat(Arrays.stream(whole).distinct().count()).isGreaterThan(20);
+    assertThat(render("--legend --crop 51,131,70x25").getRGB(0, 0, 70, 25, null, 0, 70))
+        .isEqualTo(whole);
+  }
+
+  @Test
+  void dpiIsRecordedInPixelsPerMetreAndChangesNoPixel() throws IOException {
+    int[] plain = strip(render("--seed 0"));
+    assertThat(resolution()).isNull();
+    assertThat(strip(render("--dpi 300"))).isEqualTo(plain);
+    assertThat(
+            Stream.of("pixelsPerUnitXAxis", "pixelsPerUnitYAxis", "unitSpecifier")
+                .map(resolution()::getAttribute))
+        .containsExactly("11811", "11811", "meter");
+  }
+
+  private IIOMetadataNode resolution() throws IOException {
+    try (ImageInputStream in = ImageIO.createImageInputStream(folder.resolve("a.png").toFile())) {
+      ImageReader reader = ImageIO.getImageReaders(in).next();
+      reader.setInput(in);
+      IIOMetadataNode tree =
+          (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+      return (IIOMetadataNode) tree.getElementsByTagName("pHYs").item(0);
+    }
+  }
+
+  @Test
+  void dpiIsRefusedWhereItCannotBeRecorded() {
+    assertThat(run("a.exr", "--dpi 300").err()).contains("--dpi needs an output that ends in .png");
+    assertThat(run("a.png", "--dpi 0").err()).contains("--dpi must be");
+  }
+}
