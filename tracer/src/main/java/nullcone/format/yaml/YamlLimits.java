@@ -32,7 +32,7 @@ final class YamlLimits {
   static final double MAX_OBJECTS = 1e18;
 
   private static final Set<String> SURFACES =
-      Set.of("polygon", "triangle", "disc", "ring", "file", "orbit");
+      Set.of("polygon", "triangle", "disc", "ring", "file", "orbit", "honeycomb");
   private static final Expansion NOTHING = new Expansion(0, 0, 0, 0, true, new Shared(0, 0));
 
   private final YamlMapping scene;

@@ -59,7 +59,8 @@ final class YamlMobius {
     return String.format(Locale.ROOT, "%.4f%+.4fi", number.re(), number.im());
   }
 
-  private static Complex complex(YamlValue value) throws SceneException {
+  /** Reads a number, a list [re, im] or a formula. */
+  static Complex complex(YamlValue value) throws SceneException {
     String expected = "made of complex numbers, such as 2, [1, -2] or 1-2i";
     if (value.node() instanceof YamlNode.Items) {
       List<Double> parts = value.list(2, 2, "numbers in each entry, [re, im]", YamlValue::number);

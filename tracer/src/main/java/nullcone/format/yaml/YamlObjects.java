@@ -56,6 +56,10 @@ final class YamlObjects {
               (all, o) -> o.get("of").choice("definition", all.definitions),
               List.of("of")),
           kind("file", (all, o) -> all.files.read(o), YamlFiles.KEYS),
+          kind(
+              "honeycomb",
+              (all, o) -> YamlHoneycombs.read(o, all.space, all.materials),
+              YamlHoneycombs.KEYS),
           kind("orbit", YamlOrbits::read, YamlOrbits.KEYS));
 
   private final SceneBuilder parts;
@@ -64,6 +68,7 @@ final class YamlObjects {
 
   private final Timeline timeline;
   private final YamlLimits limits;
+  private final YamlSpace space;
   private final Metric metric;
   private final YamlTransforms transforms;
 
@@ -93,7 +98,28 @@ final class YamlObjects {
       YamlMaterials materials,
       Timeline timeline,
       YamlLimits limits,
+      Metric metric)
+      throws SceneException {
+    this(parts, materials, timeline, limits, YamlSpace.read(null), metric);
+  }
+
+  YamlObjects(
+      SceneBuilder parts,
+      YamlMaterials materials,
+      Timeline timeline,
+      YamlLimits limits,
+      YamlSpace space) {
+    this(parts, materials, timeline, limits, space, space.space().metric());
+  }
+
+  private YamlObjects(
+      SceneBuilder parts,
+      YamlMaterials materials,
+      Timeline timeline,
+      YamlLimits limits,
+      YamlSpace space,
       Metric metric) {
+    this.space = space;
     this.metric = metric;
     transforms = new YamlTransforms(timeline, metric);
     this.limits = limits;
@@ -153,11 +179,11 @@ final class YamlObjects {
 
   private void place(YamlValue list, SceneBuilder into) throws SceneException {
     if (timeline.moves(list)) {
-      into.add(list.node(), group(list));
+      into.add(list.node(), space.repeat(list, group(list)));
       return;
     }
     for (YamlValue object : list.items()) {
-      into.add(object.node(), read(object));
+      into.add(object.node(), space.repeat(object, read(object)));
     }
   }
 

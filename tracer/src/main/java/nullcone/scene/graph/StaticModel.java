@@ -28,6 +28,11 @@ public final class StaticModel implements Model {
     this.model = model;
   }
 
+  /** The part itself. */
+  public Model model() {
+    return model;
+  }
+
   @Override
   public long place(Placement placement) {
     Material material = placement.material();
