@@ -3,8 +3,12 @@ package nullcone.accel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import nullcone.conformal.Metric;
 import nullcone.shape.Geometry;
 import nullcone.shape.Instance;
+import nullcone.shape.curved.BoxSet;
+import nullcone.shape.curved.Manifold;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An 8-wide tree of boxes over the bounded shapes of a scene, in two flat arrays. Each slot of a
@@ -16,36 +20,59 @@ public final class Bvh {
   /** Floats in a node: the least x of its eight slots, the least y, z, then the greatest. */
   static final int NODE = 6 * WIDTH;
 
-  private final Geometry geometry;
+  private final BoxSet source;
+  private final @Nullable Manifold manifold;
   private final BvhSpace space;
   private final float[] boxes;
   private final int[] children;
   private final int depth;
 
   /** The trees over the shapes of its instances. */
-  private final Map<Geometry, Bvh> shared = new HashMap<>();
+  private final Map<Geometry, Bvh> shared;
 
-  Bvh(Geometry geometry, BvhSpace space, float[] boxes, int[] children, int depth) {
-    this.geometry = geometry;
+  Bvh(BoxSet source, BvhSpace space, float[] boxes, int[] children, int depth) {
+    this.source = source;
+    manifold = null;
+    shared = new HashMap<>();
     this.space = space;
     this.boxes = boxes;
     this.children = children;
     this.depth = depth;
   }
 
-  /** Builds the tree. It comes out the same for any number of threads. */
+  private Bvh(Bvh tree, @Nullable Manifold manifold) {
+    source = tree.source;
+    this.manifold = manifold;
+    shared = tree.shared;
+    space = tree.space;
+    boxes = tree.boxes;
+    children = tree.children;
+    depth = tree.depth;
+  }
+
+  /** Builds the tree for flat space. It comes out the same for any number of threads. */
   public static Bvh build(Geometry geometry, int threads) {
-    return build(geometry, threads, new HashMap<>());
+    return build(geometry, null, threads);
+  }
+
+  /** The same for rays in any space, which is null if it is ordinary flat space. */
+  public static Bvh build(Geometry geometry, @Nullable Manifold manifold, int threads) {
+    return new Bvh(build(boxes(geometry, manifold), threads, new HashMap<>()), manifold);
+  }
+
+  private static BoxSet boxes(Geometry geometry, @Nullable Manifold manifold) {
+    return new BoxSet(geometry, manifold == null ? Metric.EUCLIDEAN : manifold.metric());
   }
 
   /** The tree of a film's next frame. It reuses the trees of geometry that both frames share. */
-  public Bvh next(Geometry other, int threads) {
-    if (other.equals(geometry)) {
-      return this;
+  public Bvh next(Geometry other, @Nullable Manifold through, int threads) {
+    BoxSet wanted = boxes(other, through);
+    if (wanted.equals(source)) {
+      return through == null && manifold == null ? this : new Bvh(this, through);
     }
     Map<Geometry, Bvh> built = new HashMap<>();
     gather(built);
-    return build(other, threads, built);
+    return new Bvh(build(wanted, threads, built), through);
   }
 
   private void gather(Map<Geometry, Bvh> all) {
@@ -57,14 +84,15 @@ public final class Bvh {
         });
   }
 
-  private static Bvh build(Geometry geometry, int threads, Map<Geometry, Bvh> built) {
-    Bvh bvh = new BvhBuilder(geometry).build(threads);
+  private static Bvh build(BoxSet source, int threads, Map<Geometry, Bvh> built) {
+    Geometry geometry = source.geometry();
+    Bvh bvh = new BvhBuilder(source).build(threads);
     for (int shape = 0; shape < geometry.boundedSize(); shape++) {
       Instance instance = geometry.instance(shape);
       if (instance != null) {
         Geometry inner = instance.geometry();
         if (!built.containsKey(inner)) {
-          built.put(inner, build(inner, threads, built));
+          built.put(inner, build(boxes(inner, null), threads, built));
         }
         bvh.shared.put(inner, built.get(inner));
       }
@@ -93,7 +121,16 @@ public final class Bvh {
   }
 
   Geometry geometry() {
-    return geometry;
+    return source.geometry();
+  }
+
+  /** The metric for which the boxes were made. The tree of an instance is always a flat one. */
+  Metric metric() {
+    return source.metric();
+  }
+
+  @Nullable Manifold manifold() {
+    return manifold;
   }
 
   BvhSpace space() {

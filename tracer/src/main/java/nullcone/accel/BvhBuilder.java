@@ -7,7 +7,7 @@ import java.util.concurrent.ForkJoinTask;
 import nullcone.accel.SahSplitter.Halves;
 import nullcone.accel.SahSplitter.Range;
 import nullcone.conformal.Vec3;
-import nullcone.shape.Geometry;
+import nullcone.shape.curved.BoxSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class BvhBuilder {
 
   private static final int WIDTH = Bvh.WIDTH;
 
-  private final Geometry geometry;
+  private final BoxSet source;
   private final BvhSpace space;
   private final int[] shapes;
   private final boolean keepsBoxes;
@@ -38,10 +38,10 @@ final class BvhBuilder {
   private float[] boxes = new float[0];
   private int[] children = new int[0];
 
-  BvhBuilder(Geometry geometry) {
-    this.geometry = geometry;
-    space = BvhSpace.around(geometry);
-    shapes = new int[geometry.boundedSize()];
+  BvhBuilder(BoxSet source) {
+    this.source = source;
+    space = BvhSpace.around(source);
+    shapes = new int[source.size()];
     keepsBoxes = shapes.length <= MOST_BOXES_KEPT;
     shapeBoxes =
         new float[(int) ((keepsBoxes ? FloatBoxes.SIZE : NODE_FLOATS_PER_SHAPE) * shapes.length)];
@@ -75,11 +75,11 @@ final class BvhBuilder {
     }
     children = new int[nodes * WIDTH];
     int depth = new NodeWriter(0, shapeBoxes, 0).write(root, 0, shapes.length);
-    return new Bvh(geometry, space, boxes, children, depth);
+    return new Bvh(source, space, boxes, children, depth);
   }
 
   private float sceneArea() {
-    Vec3 sides = geometry.bounds().diagonal().times(space.scale());
+    Vec3 sides = source.bounds().diagonal().times(space.scale());
     return (float) (sides.x() * sides.y() + sides.y() * sides.z() + sides.z() * sides.x());
   }
 
@@ -94,7 +94,7 @@ final class BvhBuilder {
     double[] box = new double[FloatBoxes.SIZE];
     for (int shape = from; shape < to; shape++) {
       shapes[shape] = shape;
-      geometry.box(shape, box);
+      source.box(shape, box);
       space.store(box, shapeBoxes, FloatBoxes.SIZE * shape);
     }
   }
@@ -126,7 +126,7 @@ final class BvhBuilder {
       int count = Math.min(exact.length, to - start);
       // The shapes are scattered in memory. A short loop lets their cache misses overlap.
       for (int i = 0; i < count; i++) {
-        geometry.box(shapes[start + i], exact[i]);
+        source.box(shapes[start + i], exact[i]);
       }
       for (int i = 0; i < count; i++) {
         space.store(exact[i], found, FloatBoxes.SIZE * (start - from + i));

@@ -2,7 +2,7 @@ package nullcone.accel;
 
 import java.util.Arrays;
 import nullcone.conformal.Point;
-import nullcone.shape.Geometry;
+import nullcone.shape.curved.BoxSet;
 
 /**
  * The frame in which boxes are stored as floats. Its origin is amid the shapes, where floats are
@@ -17,22 +17,22 @@ record BvhSpace(double x, double y, double z, double scale) {
 
   private static final int SAMPLES = 255;
 
-  static BvhSpace around(Geometry geometry) {
-    int count = Math.min(SAMPLES, geometry.boundedSize());
+  static BvhSpace around(BoxSet shapes) {
+    int count = Math.min(SAMPLES, shapes.size());
     if (count == 0) {
       return new BvhSpace(0, 0, 0, 1);
     }
     double[][] centers = new double[3][count];
     double[] box = new double[6];
     for (int i = 0; i < count; i++) {
-      geometry.box((int) ((long) i * geometry.boundedSize() / count), box);
+      shapes.box((int) ((long) i * shapes.size() / count), box);
       for (int axis = 0; axis < 3; axis++) {
         centers[axis][i] = (box[axis] + box[axis + 3]) / 2;
       }
     }
     // The median, so that one huge shape does not drag the origin away from many small ones.
     Point origin = new Point(median(centers[0]), median(centers[1]), median(centers[2]));
-    double size = geometry.bounds().diagonal().length();
+    double size = shapes.bounds().diagonal().length();
     double scale = size > 0 ? Math.scalb(0.5, -Math.getExponent(size)) : 1;
     return new BvhSpace(origin.x(), origin.y(), origin.z(), scale);
   }

@@ -1,11 +1,13 @@
 package nullcone.accel;
 
 import java.util.Arrays;
+import nullcone.conformal.Point;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.Instance;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
+import nullcone.shape.curved.KleinModel;
 
 /**
  * Finds every surface that a ray crosses at the same point as its nearest hit, within rounding. It
@@ -42,15 +44,18 @@ public final class CoincidentHits {
     first = nearest;
     count = 1;
     double height = Math.abs(nearest.distance() * nearest.outwards(ray.dx(), ray.dy(), ray.dz()));
-    if (tied || !(Traversal.TIE * height > ERROR_MARGIN * nearest.error())) {
+    if (tied || ray.isFolded() || !(Traversal.TIE * height > ERROR_MARGIN * nearest.error())) {
       search(ray);
     }
   }
 
   private void search(Ray ray) {
-    search(root, ray, first.distance(), 2 * TOLERANCE * first.error(), first.shape());
+    // A geodesic has been replaced by a tangent, which starts just before the hit.
+    double distance = ray.isFolded() ? ray.path().lead() : first.distance();
+    search(root, ray, distance, 2 * TOLERANCE * first.error(), first.shape());
     int kept = 1;
     for (int i = 1; i < count; i++) {
+      hits[i].addDistance(first.distance() - distance);
       if (separation(ray, hits[i], first) <= TOLERANCE * (hits[i].error() + first.error())) {
         Hit hit = hits[i];
         hits[i] = hits[kept];
@@ -64,6 +69,24 @@ public final class CoincidentHits {
   private static double separation(Ray ray, Hit surface, Hit point) {
     return Math.abs(
         (surface.distance() - point.distance()) * surface.outwards(ray.dx(), ray.dy(), ray.dz()));
+  }
+
+  /**
+   * Settles a tie. Of different materials that coincide, the lowest numbered shape's is seen, so
+   * that rounding makes no speckle.
+   */
+  void settle(Ray ray, Hit hit) {
+    gather(ray, hit, true);
+    int lowest = 0;
+    for (int i = 1; i < count; i++) {
+      lowest = get(i).shape() < get(lowest).shape() ? i : lowest;
+    }
+    if (get(lowest).material() != hit.material()) {
+      // The distance stays the least, which is what the boxes were culled by.
+      double distance = hit.distance();
+      choose(lowest, ray);
+      hit.addDistance(distance - hit.distance());
+    }
   }
 
   /** The number of hits. A hit in an instance may be counted twice. */
@@ -106,10 +129,20 @@ public final class CoincidentHits {
 
   private void descend(Bvh bvh, int node, Ray ray, double distance, double radius, int known) {
     BvhSpace space = bvh.space();
-    double x = (ray.x() + distance * ray.dx() - space.x()) * space.scale();
-    double y = (ray.y() + distance * ray.dy() - space.y()) * space.scale();
-    double z = (ray.z() + distance * ray.dz() - space.z()) * space.scale();
+    double x = ray.x() + distance * ray.dx();
+    double y = ray.y() + distance * ray.dy();
+    double z = ray.z() + distance * ray.dz();
     double reach = radius * space.scale();
+    if (bvh.metric().curvature() < 0) {
+      Point klein = KleinModel.point(new Point(x, y, z), bvh.metric().radius());
+      x = klein.x();
+      y = klein.y();
+      z = klein.z();
+      reach *= 2 / bvh.metric().radius();
+    }
+    x = (x - space.x()) * space.scale();
+    y = (y - space.y()) * space.scale();
+    z = (z - space.z()) * space.scale();
     float[] boxes = bvh.boxes();
     for (int slot = 0; slot < Bvh.WIDTH; slot++) {
       int at = Bvh.NODE * node + slot;

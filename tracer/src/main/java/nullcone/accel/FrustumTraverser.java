@@ -1,5 +1,7 @@
 package nullcone.accel;
 
+import java.util.function.Function;
+
 /**
  * Takes a narrow packet down the BVH by its frustum alone, and meets every ray with each shape that
  * the frustum reaches. Only where boxes are as small as the frustum is wide are rays tested against
@@ -19,13 +21,23 @@ final class FrustumTraverser {
   /** Slots still to visit, as {@link NodeBoxTest#pushNearestLast} writes them. */
   private final long[] stack;
 
-  FrustumTraverser(TraversalState state, NodeBoxTest boxTest, PacketTraverser packets) {
+  private FrustumTraverser(TraversalState state, NodeBoxTest boxTest, PacketTraverser packets) {
     this.state = state;
     this.boxTest = boxTest;
     this.packets = packets;
     frustum = new Frustum(state.bvh.space());
     children = state.bvh.children();
     stack = new long[Bvh.WIDTH * state.bvh.depth()];
+  }
+
+  /** The traverser of a state's BVH, with those that it hands rays on to. */
+  static FrustumTraverser of(TraversalState state, Function<float[], PacketBoxTest> boxTest) {
+    float[] boxes = state.bvh.boxes();
+    SingleRayTraverser single = new SingleRayTraverser(state, boxTest.apply(boxes).frustum);
+    return new FrustumTraverser(
+        state,
+        boxTest.apply(boxes).frustum,
+        new PacketTraverser(state, boxTest.apply(boxes), single));
   }
 
   /** Traverses the whole BVH with some rays of the packet. */
@@ -86,7 +98,7 @@ final class FrustumTraverser {
   }
 
   private void meet(int shape, long rays) {
-    if (!state.geometry.triangle(shape, corners) || !frustum.missesTriangle(corners)) {
+    if (!state.triangle(shape, corners) || !frustum.missesTriangle(corners)) {
       packets.shortened(state.meet(shape, rays));
     }
   }

@@ -2,12 +2,13 @@ package nullcone.accel;
 
 import java.util.function.Function;
 import nullcone.shape.Geometry;
+import nullcone.shape.Hit;
 import nullcone.shape.Instance;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 
 /** The nearest hit so far of each ray of a packet, and the intersection tests that update it. */
-final class TraversalState {
+class TraversalState {
   static final int NONE = -1;
 
   final Geometry geometry;
@@ -59,9 +60,7 @@ final class TraversalState {
    */
   long meet(int shape, long rays) {
     Instance instance = geometry.instance(shape);
-    long nearer = instance == null ? meetShape(shape, rays) : instances.meet(shape, instance, rays);
-
-    return nearer;
+    return instance == null ? meetShape(shape, rays) : instances.meet(shape, instance, rays);
   }
 
   /** The same for one ray. */
@@ -116,5 +115,20 @@ final class TraversalState {
       return true;
     }
     return false;
+  }
+
+  /** As {@link Geometry#triangle}, in the frame of the boxes. */
+  boolean triangle(int shape, double[] corners) {
+    return geometry.triangle(shape, corners);
+  }
+
+  /** Fills in the nearest hit of one ray of the packet, given a straight ray that reaches it. */
+  void describe(int index, Ray ray, Hit hit) {
+    int shape = found[index];
+    if (geometry.instance(shape) == null) {
+      geometry.describe(shape, ray, packet.limits[index], kernels, hit);
+    } else {
+      geometry.describe(shape, ray, packet.limits[index], instances.kept(index), hit);
+    }
   }
 }

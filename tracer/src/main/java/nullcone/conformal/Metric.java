@@ -12,6 +12,9 @@ public record Metric(int curvature, double radius) {
   /** Flat space, in which true lengths are coordinate lengths. */
   public static final Metric EUCLIDEAN = new Metric(0, 1);
 
+  /** Above this, exp and log lose little to cancellation, and are far faster than sinh or log1p. */
+  private static final double SMALL = 0.01;
+
   /** Checks the curvature and the radius. */
   public Metric {
     if (Math.abs(curvature) > 1 || !(radius > 0 && radius < Double.POSITIVE_INFINITY)) {
@@ -81,7 +84,8 @@ public record Metric(int curvature, double radius) {
       return 2 * Math.atan2(chord.dot(chord) * scale(a) / 2, aim(a, chord).length());
     }
     double sinh = chord.length() * Math.sqrt(scale(a) * scale(b)) / 2;
-    return 2 * Math.log1p(sinh + sinh * sinh / (1 + Math.sqrt(1 + sinh * sinh)));
+    double growth = sinh + sinh * sinh / (1 + Math.sqrt(1 + sinh * sinh));
+    return 2 * (growth < SMALL ? Math.log1p(growth) : Math.log(1 + growth));
   }
 
   /** The unit direction in which the geodesic from one point to another starts. */
@@ -116,7 +120,11 @@ public record Metric(int curvature, double radius) {
 
   /** sinh d, d or sin d: the circumference of a circle of true radius d, divided by 2π. */
   public double sine(double distance) {
-    return curvature == 0 ? distance : curvature < 0 ? Math.sinh(distance) : Math.sin(distance);
+    if (curvature >= 0) {
+      return curvature == 0 ? distance : Math.sin(distance);
+    }
+    double growth = Math.exp(distance);
+    return Math.abs(distance) < SMALL ? Math.sinh(distance) : (growth - 1 / growth) / 2;
   }
 
   /** cosh d, 1 or cos d. */
@@ -126,7 +134,21 @@ public record Metric(int curvature, double radius) {
 
   /** tanh d, d or tan d. */
   public double tangent(double distance) {
-    return curvature == 0 ? distance : curvature < 0 ? Math.tanh(distance) : Math.tan(distance);
+    if (curvature >= 0) {
+      return curvature == 0 ? distance : Math.tan(distance);
+    }
+    return Math.abs(distance) < SMALL ? Math.tanh(distance) : 1 - 2 / (Math.exp(2 * distance) + 1);
+  }
+
+  /**
+   * The inverse of {@link #tangent}. Hyperbolic distances stop where doubles reach the boundary.
+   */
+  public double arcTangent(double tangent) {
+    if (curvature >= 0) {
+      return curvature == 0 ? tangent : Math.atan(tangent);
+    }
+    double ratio = 2 * tangent / Math.max(1 - tangent, 0x1p-53);
+    return (Math.abs(tangent) < SMALL ? Math.log1p(ratio) : Math.log(1 + ratio)) / 2;
   }
 
   /** The isometry that moves the origin to a point along the geodesic between them. */

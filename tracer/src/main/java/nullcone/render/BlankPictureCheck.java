@@ -84,7 +84,7 @@ public final class BlankPictureCheck implements BandSink {
     boolean dark = judged && spread.isDark();
     boolean flat = judged && spread.isFlat();
     boolean allHit = rays.primaryHits() == rays.primary();
-    if (!dark && !flat && !isSuspect(rays)) {
+    if (!dark && !flat && !isSuspect(rays, allHit)) {
       return Optional.empty();
     }
     ViewProbe view = new ViewProbe(context);
@@ -101,8 +101,7 @@ public final class BlankPictureCheck implements BandSink {
   }
 
   /** Whether a picture may be blank although its colours vary, as a gradient's do. */
-  private boolean isSuspect(RayCounts rays) {
-    boolean allHit = rays.primaryHits() == rays.primary();
+  private boolean isSuspect(RayCounts rays, boolean allHit) {
     return rays.primary() > 0
         && (rays.primaryHits() == 0 || (shaded && (allHit || reliesOnEmittersWithoutPath())));
   }

@@ -50,6 +50,7 @@ final class EmptyBlocks {
             || camera.projection() == Projection.ORTHOGRAPHIC;
     return background != null
             && linear
+            && context.scene().space().isOrdinary()
             && camera.aperture() == 0
             && geometry.boundedSize() == geometry.size()
         ? new EmptyBlocks(context, thread, background, channels)

@@ -1,6 +1,7 @@
 package nullcone.render;
 
 import nullcone.accel.RayPacket;
+import nullcone.conformal.Metric;
 import nullcone.image.Channels;
 import nullcone.scene.Filter;
 import nullcone.scene.ImageSettings;
@@ -23,6 +24,7 @@ public final class PixelTracer {
   private static final int CELL = 8;
 
   private final RayGenerator camera;
+  private final Metric metric;
   private final Window window;
   private final Filter filter;
   private final Channels channels;
@@ -58,6 +60,7 @@ public final class PixelTracer {
       RenderContext context, Integrator.Context thread, Integrator integrator, Channels channels) {
     ImageSettings image = context.options().image();
     camera = context.view();
+    metric = context.scene().space().metric();
     window = context.options().window();
     filter = image.filter();
     this.channels = channels;
@@ -187,7 +190,7 @@ public final class PixelTracer {
     if (camera.hasLens() && !centered) {
       sampler.draw(ray, Sampler.LENS);
       lens.polar(Math.sqrt(sampler.u()), sampler.v(), 0);
-      camera.defocus(lens.x(), lens.y(), cameraRays.next());
+      camera.defocus(lens.x(), lens.y(), metric, cameraRays.next());
     }
     if (textured) {
       // Several samples average the pixel themselves, so each needs only a part of it.

@@ -3,6 +3,7 @@ package nullcone.render;
 import java.util.function.Function;
 import nullcone.accel.Bvh;
 import nullcone.accel.Traversal;
+import nullcone.render.legend.LegendOverlay;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
@@ -29,25 +30,47 @@ public record RenderContext(
     @Nullable DepthDisplay depthRange) {
 
   static RenderContext of(Scene scene, RenderOptions options) {
-    return of(scene, options, Bvh.build(scene.geometry(), options.threads()));
+    Bvh bvh = Bvh.build(scene.geometry(), scene.space().manifold(), options.threads());
+    return of(
+        scene, options, bvh, Integrator.prepare(scene, options.image()), SceneMedia.of(scene));
   }
 
   /** The context for the next frame of an animation. */
   RenderContext next(Scene other) {
-    return of(other, options, bvh.next(other.geometry(), options.threads()));
+    return next(other, options);
   }
 
-  private static RenderContext of(Scene scene, RenderOptions options, Bvh bvh) {
+  /** The context for another camera, frame or settings, which shares what has not changed. */
+  RenderContext next(Scene other, RenderOptions wanted) {
+    boolean sameObjects =
+        other.geometry().equals(scene.geometry())
+            && other.materialTable().equals(scene.materialTable());
+    return of(
+        other,
+        wanted,
+        bvh.next(other.geometry(), other.space().manifold(), wanted.threads()),
+        Integrator.prepare(other, wanted.image()),
+        sameObjects && media != null ? media.seenIn(other) : SceneMedia.of(other));
+  }
+
+  private static RenderContext of(
+      Scene scene,
+      RenderOptions options,
+      Bvh bvh,
+      Function<Integrator.Context, Integrator> integrators,
+      @Nullable SceneMedia media) {
     ImageSettings image = options.image();
     Occlusion occlusion = image.look().occlusion();
-    boolean outlined =
-        image.shading() == Shading.AO && (occlusion.outline() > 0 || occlusion.fog() > 0);
+    boolean figure =
+        image.shading() == Shading.AO
+            || (image.shading() == Shading.CLASSIC && scene.lighting().darkEdges());
+    boolean outlined = figure && (occlusion.outline() > 0 || occlusion.fog() > 0);
     return new RenderContext(
         scene,
         options,
         bvh,
-        Integrator.prepare(scene, image),
-        SceneMedia.of(scene),
+        integrators,
+        media,
         outlined ? DepthDisplay.probe(scene, image, bvh) : null);
   }
 
@@ -63,7 +86,9 @@ public record RenderContext(
   }
 
   RayGenerator view() {
-    return scene.camera().view(options.image().width(), options.image().height());
+    return scene
+        .camera()
+        .view(options.image().width(), LegendOverlay.viewHeight(scene, options.image()));
   }
 
   /** Fresh scratch space for one thread. */

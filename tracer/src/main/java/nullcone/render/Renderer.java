@@ -61,10 +61,7 @@ public final class Renderer {
 
   /** Internal: a renderer for another camera, frame or settings, which shares what it can. */
   public Renderer next(Scene scene, RenderOptions options) {
-    return new Renderer(
-        new RenderContext(
-                context.scene(), options, context.bvh(), context.integrators(), null, null)
-            .next(scene));
+    return new Renderer(context.next(scene, options));
   }
 
   RenderContext context() {

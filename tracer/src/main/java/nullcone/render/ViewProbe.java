@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
 import nullcone.scene.Finish;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Light;
 import nullcone.scene.Scene;
 import nullcone.scene.camera.RayGenerator;
+import nullcone.shading.light.CurvedLight;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
@@ -26,6 +29,7 @@ final class ViewProbe {
   private final RayPacket shadow = new RayPacket();
   private final Hit[] hits = Hit.array(RayPacket.CAPACITY);
   private final List<Finish> seen = new ArrayList<>();
+  private final double[] fallOff = new double[1];
   private boolean enclosed = true;
   private double irradiance;
 
@@ -46,6 +50,8 @@ final class ViewProbe {
   }
 
   private void follow(Ray ray) {
+    Point eye = ray.start();
+    Vec3 back = ray.direction().times(-1);
     if (traversal.nearest(packet, hits) == 0) {
       enclosed = false;
       return;
@@ -56,7 +62,7 @@ final class ViewProbe {
     // The back of an open surface is no enclosure, so the opposite direction is tested too.
     enclosed = enclosed && !hit.isEnteredBy(ray);
     if (enclosed) {
-      ray.set(ray.x(), ray.y(), ray.z(), -ray.dx(), -ray.dy(), -ray.dz());
+      ray.set(eye, back);
       packet.clear();
       packet.add(Kernels.MISS);
       enclosed = traversal.nearest(packet, hits) != 0 && !hits[0].isEnteredBy(ray);
@@ -73,12 +79,16 @@ final class ViewProbe {
       shadow.clear();
       Ray toLight = shadow.next();
       double distance = light.aim(hit, toLight);
+      fallOff[0] = light.fallOff(distance);
+      if (ray.isFolded()) {
+        distance = CurvedLight.aim(light, ray, hit, toLight, fallOff);
+      }
       double cosine = facing * hit.cosine(toLight);
       if (cosine > 0) {
         hit.leave(ray, toLight.dx(), toLight.dy(), toLight.dz(), toLight);
         shadow.add(hit.shortOf(distance));
         if (traversal.blocked(shadow) == 0) {
-          total += step * light.color().max() * light.fallOff(distance) * cosine;
+          total += step * light.color().max() * fallOff[0] * cosine;
         }
       }
     }

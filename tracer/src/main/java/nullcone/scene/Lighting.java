@@ -1,20 +1,31 @@
 package nullcone.scene;
 
+import java.util.ArrayList;
 import java.util.List;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Picture;
 import nullcone.image.Rgb;
+import nullcone.scene.camera.CurvedCameras;
 
 /**
  * All the light in a scene that does not come from its objects.
  *
  * @param background what a ray sees if it hits nothing
  * @param ambient the light that classic shading adds to every surface, as a function of its normal
+ * @param darkEdges whether classic and ambient-occlusion shading darken a surface where it turns
+ *     away from the eye, as an illustrator would
  */
-public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
+public record Lighting(Sky background, Gradient ambient, List<Light> lights, boolean darkEdges) {
   /** Copies the list. */
   public Lighting {
     lights = List.copyOf(lights);
+  }
+
+  /** Lighting that does not darken edges. */
+  public Lighting(Sky background, Gradient ambient, List<Light> lights) {
+    this(background, ambient, lights, false);
   }
 
   /** Only the given lights, with a black background and no ambient light. */
@@ -36,7 +47,7 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
 
   /** This lighting with a colour or gradient as its background. */
   public Lighting withBackground(Gradient sky) {
-    return new Lighting(sky, ambient, lights);
+    return new Lighting(sky, ambient, lights, darkEdges);
   }
 
   /**
@@ -50,12 +61,13 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
     return new Lighting(
         new EnvironmentMap(panorama, Arguments.notNegative("intensity", intensity), radians),
         ambient,
-        lights);
+        lights,
+        darkEdges);
   }
 
   /** This lighting with other ambient light, which only classic shading uses. */
   public Lighting withAmbient(Gradient other) {
-    return new Lighting(background, other, lights);
+    return new Lighting(background, other, lights, darkEdges);
   }
 
   /** Key, fill and rim lights that follow the camera, in front of a soft grey backdrop. */
@@ -76,13 +88,63 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights) {
             new Light.Directional(rim.unit(), Rgb.grey(0.7), 20)));
   }
 
-  /** This lighting after the camera has moved. The parts that are studio defaults move with it. */
-  Lighting following(Camera before, Camera after) {
-    Lighting old = studio(before);
-    Lighting moved = studio(after);
+  /**
+   * Lighting for a diagram, on white: even light with dark edges, and one weak lamp that follows
+   * the camera. Thin shapes that cross each other stay distinct, and their shadows are faint.
+   */
+  public static Lighting illustration(Camera camera) {
+    Vec3 forward = camera.forward();
+    Vec3 right = forward.cross(camera.up()).unit();
+    Vec3 key = forward.plus(right.times(0.2)).minus(right.cross(forward).times(0.3));
+    return new Lighting(
+        Gradient.of(Rgb.WHITE),
+        Gradient.of(Rgb.grey(0.76)),
+        List.of(new Light.Directional(key.unit(), Rgb.grey(1.35), 30)),
+        true);
+  }
+
+  /** Internal: the default lighting for a camera in any space. */
+  public static Lighting studio(Camera camera, Space space) {
+    return studio(camera).inSpace(camera, space);
+  }
+
+  /**
+   * Parallel light exists only in flat space, and cannot get into a tiling. There each directional
+   * light becomes a point that does not fade. The points stand around the camera's subject, or in a
+   * tiling close to the camera, where little is in their way.
+   */
+  private Lighting inSpace(Camera camera, Space space) {
+    Metric metric = space.metric();
+    boolean tiled = space.domain() != null;
+    if (metric.isFlat() && !tiled) {
+      return this;
+    }
+    double reach = CurvedCameras.reach(camera, metric);
+    Point center = tiled ? camera.from() : metric.along(camera.from(), camera.forward(), reach);
+    double away =
+        tiled
+            ? Math.min(reach, 1) / 8
+            : Math.min(1.2 + reach, metric.curvature() > 0 ? Math.max(reach, Math.PI / 2) : 16);
+    List<Light> points = new ArrayList<>();
+    for (Light light : lights) {
+      Vec3 toward =
+          metric.transport(
+              camera.from(), center, ((Light.Directional) light).direction().times(-1));
+      points.add(new Light.Positional(metric.along(center, toward, away), light.color(), false));
+    }
+    return new Lighting(background, ambient, points, darkEdges);
+  }
+
+  /**
+   * This lighting after the camera or the space has changed. The parts that are defaults follow.
+   */
+  Lighting following(Camera before, Space spaceBefore, Camera after, Space spaceAfter) {
+    Lighting old = (darkEdges ? illustration(before) : studio(before)).inSpace(before, spaceBefore);
+    Lighting moved = (darkEdges ? illustration(after) : studio(after)).inSpace(after, spaceAfter);
     return new Lighting(
         background.equals(old.background) ? moved.background : background,
         ambient.equals(old.ambient) ? moved.ambient : ambient,
-        lights.equals(old.lights) ? moved.lights : lights);
+        lights.equals(old.lights) ? moved.lights : lights,
+        darkEdges);
   }
 }

@@ -9,6 +9,7 @@ import nullcone.conformal.Vec3;
 import nullcone.image.DisplayTransform;
 import nullcone.image.legend.Legend;
 import nullcone.scene.camera.CameraFraming;
+import nullcone.scene.camera.CurvedCameras;
 import nullcone.scene.graph.Placement;
 import nullcone.scene.tachyon.TachyonSettings;
 import nullcone.shape.Geometry;
@@ -34,6 +35,21 @@ public record Scene(
     @Nullable TachyonSettings tachyon,
     Space space,
     @Nullable Fog fog) {
+
+  /**
+   * Aims the camera along a geodesic of the space.
+   *
+   * @throws IllegalArgumentException if the camera or a light makes no sense in the space
+   */
+  public Scene {
+    camera = CurvedCameras.aimed(camera, space.metric());
+    lighting.lights().forEach(space::check);
+    Arguments.require(
+        tachyon == null || space.isOrdinary(),
+        "the space of a Tachyon scene",
+        "flat",
+        space.metric().type());
+  }
 
   /** A scene in flat space, without fog. */
   public Scene(
@@ -99,7 +115,7 @@ public record Scene(
     return new Scene(
         image,
         other,
-        lighting.following(camera, other),
+        lighting.following(camera, space, CurvedCameras.aimed(other, space.metric()), space),
         geometry,
         materialTable,
         display,
@@ -121,10 +137,20 @@ public record Scene(
         image, camera, other, geometry, materialTable, display, contents, tachyon, space, fog);
   }
 
-  /** This scene in another space. */
+  /** This scene in another space. The default lights are replaced by that space's. */
   public Scene with(Space other) {
+    Camera aimed = CurvedCameras.aimed(camera, other.metric());
     return new Scene(
-        image, camera, lighting, geometry, materialTable, display, contents, tachyon, other, fog);
+        image,
+        aimed,
+        lighting.following(camera, space, aimed, other),
+        geometry,
+        materialTable,
+        display,
+        contents,
+        tachyon,
+        other,
+        fog);
   }
 
   /** This scene in fog. */

@@ -2,6 +2,7 @@ package nullcone.scene;
 
 import nullcone.conformal.FundamentalDomain;
 import nullcone.conformal.Metric;
+import nullcone.shape.curved.Manifold;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +40,28 @@ public record Space(Metric metric, @Nullable FundamentalDomain domain, double ra
   /** Whether rays are straight lines that go on without end, and that no group repeats. */
   public boolean isOrdinary() {
     return metric.isFlat() && range == Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Internal: refuses a light that cannot be in this space.
+   *
+   * @throws IllegalArgumentException with the reason
+   */
+  public void check(Light light) {
+    if (light instanceof Light.Directional && metric.curvature() > 0) {
+      throw new IllegalArgumentException(
+          "a directional light comes from infinitely far away, and nothing on the 3-sphere is farther than π; use a point light");
+    }
+    if (light instanceof Light.Positional point && !metric.contains(point.position())) {
+      throw new IllegalArgumentException(
+          "this light is outside hyperbolic space, which is the ball of radius "
+              + metric.radius()
+              + " around the origin; move it inside, or use a directional light");
+    }
+  }
+
+  /** Internal: this space as rays are traced through it, or null if it is ordinary. */
+  public @Nullable Manifold manifold() {
+    return isOrdinary() ? null : new Manifold(metric, domain, range);
   }
 }

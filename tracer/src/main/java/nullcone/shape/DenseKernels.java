@@ -5,6 +5,7 @@ import nullcone.algebra.Multivector;
 import nullcone.conformal.ConformalModel;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.shape.curved.DenseCurvedKernels;
 
 /**
  * The formulas as the paper writes them, on dense multivectors. They are covariant, so each is
@@ -14,6 +15,11 @@ final class DenseKernels implements Kernels {
   private static final ConformalModel MODEL = ConformalModel.SPACE;
   private static final Multivector ORIGIN = MODEL.point(0, 0, 0);
   private static final Multivector UNIT_SPHERE = MODEL.undual(ORIGIN.minus(MODEL.n()));
+
+  @Override
+  public Kernels curved() {
+    return new DenseCurvedKernels(this);
+  }
 
   @Override
   public double meetSphere(Ray ray, double x, double y, double z, double radius, double after) {

@@ -34,10 +34,13 @@ public final class HalfSpace implements Primitive, Region {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
-    double distance =
-        kernels.meetPlane(
-            ray, anchor.x(), anchor.y(), anchor.z(), normal.x(), normal.y(), normal.z());
-    return distance > after ? distance : Kernels.MISS;
+    return kernels.meetPlane(
+        ray, anchor.x(), anchor.y(), anchor.z(), normal.x(), normal.y(), normal.z(), after);
+  }
+
+  /** The unit normal. */
+  public Vec3 normal() {
+    return normal;
   }
 
   @Override

@@ -133,7 +133,8 @@ public final class Hit {
     return coneWidth;
   }
 
-  boolean isUmbilic() {
+  /** Whether the surface is a sphere or a plane here, with its own normal. */
+  public boolean isUmbilic() {
     return umbilic && !smooth;
   }
 
@@ -294,19 +295,16 @@ public final class Hit {
     double lift = Math.copySign(error, outwards);
     boolean turnsBack = outwards * outwards(arriving.dx(), arriving.dy(), arriving.dz()) < 0;
     if (gap != AirGap.NONE && turnsBack == gapIsNear) {
-      leaving.set(x - lift * outX, y - lift * outY, z - lift * outZ, dx, dy, dz);
+      leaving.setAfter(arriving, x - lift * outX, y - lift * outY, z - lift * outZ, dx, dy, dz);
       leaving.startInGap(gap, 8 * error / Math.abs(outwards));
       return;
     }
     // A ray that turns back also retraces a little, or it could start behind a wall at a corner.
     double back = turnsBack ? error : 0;
-    leaving.set(
-        x + (lift * outX - back * arriving.dx()),
-        y + (lift * outY - back * arriving.dy()),
-        z + (lift * outZ - back * arriving.dz()),
-        dx,
-        dy,
-        dz);
+    double startX = x + (lift * outX - back * arriving.dx());
+    double startY = y + (lift * outY - back * arriving.dy());
+    double startZ = z + (lift * outZ - back * arriving.dz());
+    leaving.setAfter(arriving, startX, startY, startZ, dx, dy, dz);
     leaving.leave(outwards > 0 ? leftOutwards : leftInwards);
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A transformed copy of shapes that are stored only once. Rays are transformed into the shapes'
- * local frame, where they stay straight because the map is affine.
+ * local frame, where straight ones stay straight because the map is affine.
  */
 public final class Instance {
   /** The material index of a shared shape that inherits the material of its instance. */
@@ -33,6 +33,11 @@ public final class Instance {
   /** The shared shapes, in their local frame. */
   public Geometry geometry() {
     return geometry;
+  }
+
+  /** Whether this keeps spheres round. */
+  boolean isSimilar() {
+    return stretch == null;
   }
 
   /** A lower bound on the world length of one local unit. */
@@ -73,7 +78,10 @@ public final class Instance {
   public double enter(Ray outside, Ray inside) {
     double length = stretch == null ? scale : scale * stretch.enter(outside, inside);
     Ray ray = stretch == null ? outside : inside;
-    inside.set(toLocal.apply(ray.start()), toLocal.linear(ray.direction()).unit());
+    inside.setImage(ray, toLocal.apply(ray.start()), toLocal.linear(ray.direction()).unit());
+    if (inside.isCurved()) {
+      inside.arc().setImage(ray.arc(), toLocal.linear(ray.arc().bend()), scale, true);
+    }
     inside.setCone(outside.coneWidthAt(0) / length, outside.coneSpread());
     return length;
   }

@@ -18,14 +18,24 @@ public interface Kernels {
     return new DenseKernels();
   }
 
+  /** These formulas for rays that are circles. The result belongs to one thread. */
+  Kernels curved();
+
   /** The distance to the first point of L·(I S) beyond {@code after}, or {@link #MISS}. */
   double meetSphere(Ray ray, double x, double y, double z, double radius, double after);
 
   /**
    * The distance to L·(I P), for the plane through a point with a unit normal. It is negative
-   * behind the start, and not finite for a parallel ray.
+   * behind the start, and not finite for a parallel ray. The ray must be straight.
    */
   double meetPlane(Ray ray, double x, double y, double z, double nx, double ny, double nz);
+
+  /** The distance to the first point of L·(I P) beyond {@code after}, or {@link #MISS}. */
+  default double meetPlane(
+      Ray ray, double x, double y, double z, double nx, double ny, double nz, double after) {
+    double distance = meetPlane(ray, x, y, z, nx, ny, nz);
+    return distance > after ? distance : MISS;
+  }
 
   /**
    * Sets a hit's tangent plane to (X·S)∧n, where X is the point of L·(I S) at the hit's distance.

@@ -58,4 +58,9 @@ public final class PlacedShape {
     PlanarPatch local = inner.patch();
     return local == null ? null : instance().place(local);
   }
+
+  /** Whether this is a whole sphere. */
+  public boolean isSphere() {
+    return inner == null ? number < geometry.spheres() : instance().isSimilar() && inner.isSphere();
+  }
 }

@@ -2,6 +2,8 @@ package nullcone.shape;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.shape.curved.RayPath;
+import nullcone.shape.envelope.ArcSolver;
 import nullcone.shape.envelope.QuarticSolver;
 import nullcone.shape.polygon.EdgeTest;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +12,21 @@ import org.jspecify.annotations.Nullable;
  * A ray: the conformal line L = T_a (o∧d∧n) T̃_a, from its origin a onwards. The moment is
  * recomputed in the frame of each shape, which keeps it small and exact.
  *
+ * <p>In curved space a ray is {@linkplain #isCurved bent} into an {@link Arc} while it is traced.
+ * Only {@link Shape#distance} sees such a ray; a hit is described with its {@linkplain #tangentAt
+ * tangent}.
+ *
  * <p>A ray is scratch space that belongs to one thread.
  */
 public final class Ray {
   static final int NO_SHAPE = -1;
+
+  private static final int CURVED = 1;
+  private static final int TANGENT = 2;
+  private static final int FOLDED = 4;
+
+  /** What sets this apart from an ordinary straight ray. */
+  private int flags;
 
   private double x;
   private double y;
@@ -41,6 +54,9 @@ public final class Ray {
   private @Nullable Hit probe;
   private @Nullable SurfaceUv probeUv;
   private @Nullable QuarticSolver quartic;
+  private @Nullable ArcSolver arcSolver;
+  private @Nullable Arc arc;
+  private @Nullable RayPath path;
 
   /** Sets the start and the direction, which must have length 1. */
   public void set(double x, double y, double z, double dx, double dy, double dz) {
@@ -55,11 +71,110 @@ public final class Ray {
     coneWidth = 0;
     coneSpread = 0;
     gapLength = 0;
+    flags = 0;
   }
 
   /** Sets the start and the direction, which must have length 1. */
   public void set(Point start, Vec3 direction) {
     set(start.x(), start.y(), start.z(), direction.x(), direction.y(), direction.z());
+  }
+
+  /** As {@link #set}, for a ray that leaves the hit of another, which may be this one. */
+  void setAfter(Ray arriving, double x, double y, double z, double dx, double dy, double dz) {
+    boolean folded = arriving.isFolded();
+    set(x, y, z, dx, dy, dz);
+    if (folded) {
+      startIn(arriving);
+    }
+  }
+
+  private void startIn(Ray other) {
+    flags |= FOLDED;
+    path().startIn(other.path());
+  }
+
+  /**
+   * As {@link #set}, for the image of a ray, which may be this one, in another frame. If it is
+   * curved, the caller must transform its {@link #arc} too.
+   */
+  public void setImage(Ray source, Point start, Vec3 direction) {
+    int kept = source.flags & (CURVED | TANGENT);
+    set(start, direction);
+    flags = kept;
+  }
+
+  /** Bends this into a circle, as {@link Arc#setCircle} describes. */
+  public void bend(double x, double y, double z, double end) {
+    flags |= CURVED;
+    arc().setCircle(x, y, z, end);
+  }
+
+  /** Whether this follows its {@link #arc}, and not a straight line. */
+  public boolean isCurved() {
+    return (flags & CURVED) != 0;
+  }
+
+  /** The curve of this ray, if it {@linkplain #isCurved has one}. */
+  public Arc arc() {
+    if (arc == null) {
+      arc = new Arc(this);
+    }
+    return arc;
+  }
+
+  /** A straight ray that is at the same point, in the same direction, at this distance. */
+  public Ray tangentAt(double distance) {
+    return isCurved() ? arc().tangentAt(distance) : this;
+  }
+
+  /** Whether this stands in for another ray at a hit, which it meets only to within rounding. */
+  public boolean isTangent() {
+    return (flags & TANGENT) != 0;
+  }
+
+  void markTangent() {
+    flags |= TANGENT;
+  }
+
+  /**
+   * Replaces this by a straight ray that starts a little before its hit.
+   *
+   * @param scale the true length of a unit at the old start, in which any gap was measured
+   */
+  public void becomeTangent(Hit hit, Ray along, double lead, double scale) {
+    double gapReach = gapLength * scale;
+    set(
+        hit.x() - lead * along.dx,
+        hit.y() - lead * along.dy,
+        hit.z() - lead * along.dz,
+        along.dx,
+        along.dy,
+        along.dz);
+    gapLength = gapReach;
+    flags = TANGENT | FOLDED;
+  }
+
+  /**
+   * Whether this has been traced through a curved or folded space, or leaves the hit of a ray that
+   * has. Its {@link #path} then relates its coordinates to the world's.
+   */
+  public boolean isFolded() {
+    return (flags & FOLDED) != 0;
+  }
+
+  /** The way that this has come, if it was traced through a curved or folded space. */
+  public RayPath path() {
+    if (path == null) {
+      path = new RayPath(this);
+    }
+    return path;
+  }
+
+  /** The shading normal of this ray's hit, in the world's coordinates. */
+  public Vec3 worldNormal(Hit hit) {
+    return isFolded()
+        ? path().toWorld().direction(path().metric(), hit.point(), hit.normal())
+        : hit.normal();
   }
 
   /** Sets the ray cone, over whose footprint textures are filtered. */
@@ -74,6 +189,9 @@ public final class Ray {
     setCone(other.coneWidth, other.coneSpread);
     startInGap(other.gap, other.gapLength);
     skippedShape = other.skippedShape;
+    if (other.isFolded()) {
+      startIn(other);
+    }
   }
 
   /**
@@ -85,6 +203,9 @@ public final class Ray {
     y = other.y;
     z = other.z;
     skippedShape = other.skippedShape;
+    if (other.isFolded()) {
+      startIn(other);
+    }
   }
 
   /** Whether this starts in the gap between glass and an opaque surface. */
@@ -110,11 +231,16 @@ public final class Ray {
     return local;
   }
 
-  double coneWidthAt(double distance) {
+  /** Whether textures are filtered over a cone around this ray. */
+  public boolean hasCone() {
+    return coneWidth != 0 || coneSpread != 0;
+  }
+
+  public double coneWidthAt(double distance) {
     return coneWidth + coneSpread * distance;
   }
 
-  double coneSpread() {
+  public double coneSpread() {
     return coneSpread;
   }
 
@@ -182,7 +308,14 @@ public final class Ray {
     return quartic;
   }
 
-  /** Whether the point at a distance along this ray lies in a region. */
+  public ArcSolver arcSolver() {
+    if (arcSolver == null) {
+      arcSolver = new ArcSolver();
+    }
+    return arcSolver;
+  }
+
+  /** Whether the point at a distance along this straight ray lies in a region. */
   public boolean isIn(Region region, double distance) {
     return region.contains(x + distance * dx, y + distance * dy, z + distance * dz);
   }

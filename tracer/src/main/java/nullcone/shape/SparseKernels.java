@@ -6,12 +6,18 @@ import nullcone.conformal.Point;
 import nullcone.conformal.PointPair;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
+import nullcone.shape.curved.SparseCurvedKernels;
 
 /**
  * The formulas on typed blades. No blade outlives the method that makes it, so the compiler keeps
  * them all in registers; that is why these methods take and return bare numbers.
  */
 final class SparseKernels implements Kernels {
+  @Override
+  public Kernels curved() {
+    return new SparseCurvedKernels(this);
+  }
+
   @Override
   public double meetSphere(Ray ray, double x, double y, double z, double radius, double after) {
     Point start = ray.start();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
@@ -11,18 +12,28 @@ import nullcone.format.builder.SceneBuilder;
 import nullcone.format.text.SourceFile;
 import nullcone.scene.Camera;
 import nullcone.scene.Projection;
+import nullcone.scene.Space;
 import nullcone.scene.camera.CameraAnimation;
 import nullcone.scene.camera.CameraFraming;
+import nullcone.scene.camera.CurvedCameras;
 import nullcone.shape.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a YAML scene's {@code camera}. */
 final class YamlCamera {
+  /** A direction along no axis or mirror of the usual groups. */
+  private static final Vec3 AHEAD = new Vec3(-0.35, -0.2, -1).unit();
+
+  /** A tiling lies all around the camera, and is best seen through a wide lens. */
+  private static final double TILING_FOV = 80;
+
   private final YamlMapping camera;
   private final Projection projection;
   private final SceneBuilder builder;
   private final Timeline timeline;
   private final Subject subject;
+  private final Space space;
+  private final Metric metric;
   private @Nullable Geometry framed;
   private @Nullable Camera fixed;
 
@@ -34,8 +45,11 @@ final class YamlCamera {
     Geometry get() throws SceneException;
   }
 
-  YamlCamera(YamlMapping camera, Subject subject, SceneBuilder builder, Timeline timeline)
+  YamlCamera(
+      YamlMapping camera, Subject subject, SceneBuilder builder, Timeline timeline, Space space)
       throws SceneException {
+    this.space = space;
+    metric = space.metric();
     this.camera = camera;
     this.subject = subject;
     this.builder = builder;
@@ -63,7 +77,11 @@ final class YamlCamera {
         keys(projection),
         key -> read(key.over(camera)),
         Function.identity(),
-        (one, other) -> time -> CameraAnimation.between(one, other, time));
+        (one, other) ->
+            time ->
+                metric.isFlat()
+                    ? CameraAnimation.between(one, other, time)
+                    : CurvedCameras.between(one, other, time, metric));
   }
 
   private Geometry geometry() throws SceneException {
@@ -72,23 +90,48 @@ final class YamlCamera {
   }
 
   private Camera read(YamlMapping camera) throws SceneException {
+    try {
+      return CurvedCameras.aimed(place(camera), metric);
+    } catch (IllegalArgumentException e) {
+      String key = projection == Projection.ORTHOGRAPHIC ? "type" : "from";
+      throw camera.get(key).error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The point to look at. A tiling has no middle, so there the default is straight ahead. */
+  private Point subject(YamlMapping camera) throws SceneException {
+    if (camera.has("at")) {
+      return camera.get("at").point();
+    }
+    if (space.domain() != null) {
+      return metric.along(camera.get("from", YamlValue::point, Point.ORIGIN), AHEAD, 1);
+    }
+    Point middle = CameraFraming.subject(geometry());
+    return metric.contains(middle) ? middle : Point.ORIGIN;
+  }
+
+  private Point framedFrom(Point at, Vec3 forward, Vec3 up, double fov) throws SceneException {
+    double degrees = Math.min(fov, CameraFraming.WIDEST);
+    if (space.domain() != null || !metric.contains(at)) {
+      return at.equals(Point.ORIGIN) ? metric.along(at, forward, -0.5) : Point.ORIGIN;
+    }
+    return metric.isFlat()
+        ? CameraFraming.fit(geometry(), at, forward, up, degrees).from()
+        : CurvedCameras.fit(geometry(), metric, at, forward, degrees);
+  }
+
+  private Camera place(YamlMapping camera) throws SceneException {
     Vec3 up = camera.get("up", YamlValue::direction, new Vec3(0, 1, 0));
-    double fov = fov(camera, projection);
-    Point at = camera.has("at") ? camera.get("at").point() : CameraFraming.subject(geometry());
-    Point from;
-    Vec3 forward;
-    if (camera.has("from")) {
-      from = camera.get("from").point();
+    double fov = fov(camera, projection, space);
+    Point at = subject(camera);
+    Vec3 forward = CameraFraming.forward(up);
+    Point from = camera.has("from") ? camera.get("from").point() : framedFrom(at, forward, up, fov);
+    if (camera.has("from") || !space.isOrdinary()) {
       if (at.minus(from).length() == 0 && camera.has("at")) {
         throw camera.get("at").error("the camera's 'at' must be a different point from its 'from'");
       }
-      forward = at.minus(from).length() == 0 ? new Vec3(0, 0, -1) : at.minus(from).unit();
+      forward = CurvedCameras.forward(metric, from, at, new Vec3(0, 0, -1));
       up = builder.usableUp(camera.place(), forward, up);
-    } else {
-      forward = CameraFraming.forward(up);
-      from =
-          CameraFraming.fit(geometry(), at, forward, up, Math.min(fov, CameraFraming.WIDEST))
-              .from();
     }
     double field = fov;
     if (projection == Projection.ORTHOGRAPHIC) {
@@ -126,9 +169,11 @@ final class YamlCamera {
     return keys;
   }
 
-  private static double fov(YamlMapping camera, Projection projection) throws SceneException {
+  private static double fov(YamlMapping camera, Projection projection, Space space)
+      throws SceneException {
+    double usual = space.domain() == null ? Camera.USUAL_FOV : TILING_FOV;
     boolean flat = projection == Projection.PERSPECTIVE || projection == Projection.ORTHOGRAPHIC;
-    double fov = camera.get("fov", YamlValue::positive, flat ? Camera.USUAL_FOV : 180);
+    double fov = camera.get("fov", YamlValue::positive, flat ? usual : 180);
     int limit = flat ? 180 : 360;
     if (fov > limit || (fov == limit && projection != Projection.FISHEYE)) {
       throw camera

@@ -2,18 +2,23 @@ package nullcone.format.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
 import nullcone.format.Film;
 import nullcone.format.SceneException;
 import nullcone.format.builder.SceneBuilder;
 import nullcone.format.text.SourceFile;
 import nullcone.image.DisplayTransform;
 import nullcone.scene.Camera;
+import nullcone.scene.Fog;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.scene.Solids;
+import nullcone.scene.Space;
 import nullcone.shape.Geometry;
+import org.jspecify.annotations.Nullable;
 
 /** The objects, camera and lights of a YAML scene, at each of its frames. */
 final class YamlFilm implements Film {
@@ -38,6 +43,8 @@ final class YamlFilm implements Film {
   private final Geometry first;
   private final Scene.Contents contents;
   private final YamlCamera camera;
+  private final Space space;
+  private final @Nullable Fog fog;
 
   YamlFilm(SourceFile source, YamlMapping scene, ImageSettings image) throws SceneException {
     this.scene = scene;
@@ -45,13 +52,11 @@ final class YamlFilm implements Film {
     builder = new SceneBuilder(source);
     YamlLimits limits = new YamlLimits(scene);
     limits.check();
+    space = scene.get("space", YamlFilm::space, Space.EUCLIDEAN);
+    fog = scene.has("fog") ? YamlLighting.fog(scene.get("fog")) : null;
     objects =
         new YamlObjects(
-            builder,
-            new YamlMaterials(scene.find("materials")),
-            timeline,
-            limits,
-            Metric.EUCLIDEAN);
+            builder, new YamlMaterials(scene.find("materials")), timeline, limits, space.metric());
     if (scene.has("definitions")) {
       for (YamlValue definition : scene.get("definitions").fields().all()) {
         if (timeline.survey(definition.node(), definition.name())) {
@@ -64,11 +69,49 @@ final class YamlFilm implements Film {
     objects.addAll(scene.get("objects"), builder);
     limits.checkAgainIfCounted();
     first = builder.geometry();
+    warnOfShapesOutside();
     contents = builder.contents();
     YamlNode emptyMapping = new YamlNode.Pairs(1, 1, List.of(), List.of());
     YamlValue cameraValue =
         scene.get("camera", value -> value, new YamlValue(source, "camera", emptyMapping));
-    camera = new YamlCamera(cameraValue.fields(), this::sweptGeometry, builder, timeline);
+    camera = new YamlCamera(cameraValue.fields(), this::sweptGeometry, builder, timeline, space);
+  }
+
+  private static Space space(YamlValue value) throws SceneException {
+    YamlMapping fields = value.fields().only(List.of("type", "radius", "range"));
+    Map<String, Integer> types = Map.of("euclidean", 0, "hyperbolic", -1, "spherical", 1);
+    return new Space(
+        new Metric(
+            fields.get("type", v -> v.choice("type of space", types), 0),
+            fields.get("radius", YamlValue::positive, 1.0)),
+        null,
+        fields.get("range", YamlValue::positive, Double.POSITIVE_INFINITY));
+  }
+
+  /** Objects that were placed for flat space often miss the Poincaré ball altogether. */
+  private void warnOfShapesOutside() throws SceneException {
+    Metric metric = space.metric();
+    if (metric.curvature() >= 0) {
+      return;
+    }
+    long outside =
+        IntStream.range(0, first.boundedSize())
+            .mapToObj(first::ball)
+            .filter(
+                ball ->
+                    ball.center().minus(Point.ORIGIN).length() - ball.radius() > metric.radius())
+            .count();
+    if (outside > 0) {
+      YamlValue value = scene.get("space");
+      value
+          .source()
+          .warn(
+              value.node(),
+              outside
+                  + " of the "
+                  + first.size()
+                  + " shapes cannot be seen, because hyperbolic space ends at 'radius' from the origin; scale them down, or make 'radius' larger");
+    }
   }
 
   private SceneBuilder buildFrame(int frame, SceneBuilder into) throws SceneException {
@@ -112,10 +155,13 @@ final class YamlFilm implements Film {
     return new Scene(
         image,
         currentCamera,
-        YamlLighting.read(scene, currentCamera),
+        YamlLighting.read(scene, currentCamera, space),
         geometry,
         objectsMove ? builder.materialTable().copy() : builder.materialTable(),
         DisplayTransform.srgb(),
-        contents);
+        contents,
+        null,
+        space,
+        fog);
   }
 }

@@ -9,12 +9,14 @@ import nullcone.format.yaml.YamlMapping.Kind;
 import nullcone.image.Rgb;
 import nullcone.scene.Camera;
 import nullcone.scene.EnvironmentMap;
+import nullcone.scene.Fog;
 import nullcone.scene.Gradient;
 import nullcone.scene.Light;
 import nullcone.scene.Lighting;
 import nullcone.scene.Sky;
+import nullcone.scene.Space;
 
-/** Reads a YAML scene's {@code lights}, {@code background} and {@code ambient}. */
+/** Reads a YAML scene's {@code lights}, {@code background}, {@code ambient} and {@code fog}. */
 final class YamlLighting {
   private static final Gradient DARK = Gradient.of(Rgb.BLACK);
 
@@ -36,23 +38,38 @@ final class YamlLighting {
 
   private YamlLighting() {}
 
-  static Lighting read(YamlMapping scene, Camera camera) throws SceneException {
+  static Lighting read(YamlMapping scene, Camera camera, Space space) throws SceneException {
     Sky background = scene.get("background", YamlLighting::sky, DARK);
     List<Light> lights = new ArrayList<>();
     Gradient ambient = DARK;
     if (scene.has("lights")) {
       for (YamlValue light : scene.get("lights").items()) {
-        lights.add(light(light.fields()));
+        lights.add(light(light, space));
       }
     } else if (scene.has("background")) {
       ambient = background.ambient();
     } else {
-      Lighting studio = Lighting.studio(camera);
+      Lighting studio = Lighting.studio(camera, space);
       background = studio.background();
       ambient = studio.ambient();
       lights = studio.lights();
     }
     return new Lighting(background, scene.get("ambient", v -> sky(v).ambient(), ambient), lights);
+  }
+
+  static Fog fog(YamlValue value) throws SceneException {
+    YamlMapping fog = value.fields().only(List.of("color", "distance"));
+    return new Fog(fog.get("color", YamlColors::sky, Rgb.BLACK), fog.get("distance").positive());
+  }
+
+  private static Light light(YamlValue value, Space space) throws SceneException {
+    Light light = light(value.fields());
+    try {
+      space.check(light);
+    } catch (IllegalArgumentException e) {
+      throw value.error(String.valueOf(e.getMessage()));
+    }
+    return light;
   }
 
   private static Light light(YamlMapping light) throws SceneException {

@@ -19,6 +19,8 @@ public final class YamlSceneReader {
       List.of(
           "version",
           "image",
+          "space",
+          "fog",
           "camera",
           "background",
           "ambient",

@@ -2,6 +2,7 @@ package nullcone.scene.camera;
 
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Screw;
 import nullcone.conformal.Vec3;
@@ -52,6 +53,10 @@ public final class CameraAnimation {
    */
   public static DoubleFunction<Scene> turntable(Scene scene) {
     Camera camera = scene.camera();
+    Metric metric = scene.space().metric();
+    if (!metric.isFlat()) {
+      return fraction -> scene.with(CurvedCameras.orbit(camera, -2 * Math.PI * fraction, metric));
+    }
     Point pivot = pivot(scene);
     DoubleFunction<Versor> turn =
         fraction -> Versor.rotation(camera.up(), -2 * Math.PI * fraction, pivot);
@@ -97,7 +102,8 @@ public final class CameraAnimation {
             new Lighting(
                 lighting.background(),
                 lighting.ambient(),
-                lighting.lights().stream().map(follow).toList()))
+                lighting.lights().stream().map(follow).toList(),
+                lighting.darkEdges()))
         .with(settings.withLights(follow));
   }
 }

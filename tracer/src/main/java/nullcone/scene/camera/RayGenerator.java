@@ -1,5 +1,6 @@
 package nullcone.scene.camera;
 
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.scene.Camera;
@@ -79,10 +80,39 @@ public final class RayGenerator {
   }
 
   /** Moves an aimed ray to a point of the lens, given in the unit disc, keeping its focus. */
-  public void defocus(double x, double y, Ray ray) {
+  public void defocus(double x, double y, Metric metric, Ray ray) {
     Vec3 shift = right.times(x * lensRadius).plus(down.times(y * lensRadius));
+    if (!metric.isFlat()) {
+      defocusAlongGeodesics(shift.x(), shift.y(), shift.z(), metric, ray);
+      return;
+    }
     Vec3 toFocus = ray.direction().times(focus / ray.direction().dot(forward));
     ray.set(ray.start().plus(shift), toFocus.minus(shift).unit());
+  }
+
+  /**
+   * The lens and the surface in focus are planes of the space, at right angles to the central ray.
+   * The focus is the length of that ray's chord.
+   */
+  private void defocusAlongGeodesics(double x, double y, double z, Metric metric, Ray ray) {
+    Vec3 shift = new Vec3(x, y, z);
+    Vec3 g = metric.focus(eye);
+    double across = g.dot(g) - g.dot(forward) * g.dot(forward);
+    double inverse = Math.sqrt(Math.max(0, 1 / (focus * focus) - across)) - g.dot(forward);
+    double depth = 2 * metric.arcTangent(metric.scale(eye) / 2 / Math.max(0, inverse));
+    double sine = metric.sine(depth);
+    double cosine = metric.cosine(depth) * ray.direction().dot(forward);
+    double distance =
+        metric.curvature() > 0
+            ? Math.atan2(sine, cosine)
+            : metric.arcTangent(Math.min(1, sine / cosine));
+    Point sharp = metric.along(eye, ray.direction(), distance);
+    Point start =
+        shift.length() > 0
+            ? metric.along(eye, shift.unit(), shift.length() * metric.scale(eye))
+            : eye;
+    Vec3 direction = metric.direction(start, sharp);
+    ray.set(start.x(), start.y(), start.z(), direction.x(), direction.y(), direction.z());
   }
 
   /** From a start to the right of the eye and below it, in a direction right, down and ahead. */

@@ -2,6 +2,7 @@ package nullcone.shading.integrator;
 
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
+import nullcone.conformal.Vec3;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
 import nullcone.shape.ShadingNormals;
@@ -28,7 +29,8 @@ final class AovIntegrator implements Integrator {
   static void normal(Ray ray, Hit hit, RadianceBuffer radiance, int index) {
     ShadingNormals.align(hit);
     double half = hit.facing(ray) / 2;
-    radiance.add(index, 0.5 + half * hit.nx(), 0.5 + half * hit.ny(), 0.5 + half * hit.nz());
+    Vec3 normal = ray.worldNormal(hit);
+    radiance.add(index, 0.5 + half * normal.x(), 0.5 + half * normal.y(), 0.5 + half * normal.z());
   }
 
   static void distance(Ray ray, Hit hit, RadianceBuffer radiance, int index) {

@@ -31,7 +31,7 @@ final class ClassicIntegrator extends WavefrontIntegrator {
   private final int maxDepth;
 
   ClassicIntegrator(Scene scene, ImageSettings image, Context context) {
-    super(context, context.media());
+    super(context, context.media(), scene.fog());
     media = context.media();
     maxDepth = image.depth();
     finishes = scene.materialTable().finishes();
@@ -55,7 +55,7 @@ final class ClassicIntegrator extends WavefrontIntegrator {
 
   @Override
   public @Nullable Rgb uniformBackground() {
-    return media == null ? Backgrounds.uniform(background) : null;
+    return media == null && fog == null ? Backgrounds.uniform(background) : null;
   }
 
   private void addBackground(Wavefront wavefront, long rays, RadianceBuffer radiance) {
@@ -124,7 +124,9 @@ final class ClassicIntegrator extends WavefrontIntegrator {
       reflected = passes ? Fresnel.reflectance(cosIn, Math.abs(hit.cosine(through)), eta) : 1;
       least = MIN_THROUGHPUT;
     }
-    mirrored.add(wavefront, index, finish.reflection(), 1, reflected, least);
+    if (finish.fresnel() || eta != 1 || !finish.reflection().isBlack()) {
+      mirrored.add(wavefront, index, finish.reflection(), 1, reflected, least);
+    }
     if (passes) {
       double[] tint = boundary.tint();
       double passed = 1 - reflected;

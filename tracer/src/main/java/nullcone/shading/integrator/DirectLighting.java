@@ -13,6 +13,7 @@ import nullcone.scene.Shading;
 import nullcone.scene.Texture;
 import nullcone.shading.Frame;
 import nullcone.shading.Sampler;
+import nullcone.shading.light.CurvedLight;
 import nullcone.shading.light.DistantLight;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
@@ -23,9 +24,19 @@ import org.jspecify.annotations.Nullable;
 final class DirectLighting {
   private static final int SIZE = RayPacket.CAPACITY;
 
+  /** With dark edges, a surface fades to black once the cosine to the eye is less than this. */
+  private static final double EDGE_COSINE = 0.45;
+
+  private final boolean darkEdges;
   private final Geometry geometry;
   private final Gradient ambient;
   private final Light[] lights;
+
+  /** Whether light travels along geodesics, and whether a tiling turns the ambient light. */
+  private final boolean bent;
+
+  private final boolean turnsAmbient;
+  private final double[] fallOff = new double[1];
 
   private final Hit[] hits;
   private final double[] unlit = new double[3];
@@ -72,9 +83,12 @@ final class DirectLighting {
     occlusion =
         image.shading() == Shading.AO ? new AmbientOcclusion(scene, image.look(), context) : null;
     strength = occlusion == null ? 1 : settings.direct();
+    darkEdges = scene.lighting().darkEdges();
     geometry = scene.geometry();
     ambient = occlusion == null ? scene.lighting().ambient() : Gradient.of(Rgb.BLACK);
     lights = scene.lighting().lights().toArray(new Light[0]);
+    bent = !scene.space().isOrdinary();
+    turnsAmbient = scene.space().domain() != null && Backgrounds.uniform(ambient) == null;
     suns = new DistantLight[lights.length];
     for (int i = 0; occlusion != null && i < lights.length; i++) {
       suns[i] = lights[i] instanceof Light.Directional light ? new DistantLight(light) : null;
@@ -100,8 +114,16 @@ final class DirectLighting {
     ShadingPoint point = points[index];
     double[] color = point.color;
     texture.at(geometry, hit, color);
+    if (darkEdges) {
+      darken(color, Math.abs(hit.cosine(wavefront.packet.ray(index))));
+    }
     double facing = hit.facing(wavefront.packet.ray(index));
-    ambient.toward(facing * hit.nx(), facing * hit.ny(), facing * hit.nz(), unlit);
+    if (turnsAmbient) {
+      Vec3 normal = wavefront.packet.ray(index).worldNormal(hit);
+      ambient.toward(facing * normal.x(), facing * normal.y(), facing * normal.z(), unlit);
+    } else {
+      ambient.toward(facing * hit.nx(), facing * hit.ny(), facing * hit.nz(), unlit);
+    }
     wavefront.addRadiance(
         index,
         own.r() + color[0] * unlit[0],
@@ -121,6 +143,15 @@ final class DirectLighting {
     point.mirrorY = mirror.dy();
     point.mirrorZ = mirror.dz();
     lit |= 1L << index;
+  }
+
+  /** Dims a colour gently as its surface turns from the eye, and then steeply at the silhouette. */
+  private static void darken(double[] color, double cosine) {
+    double edge = Math.min(1, cosine / EDGE_COSINE);
+    double factor = edge * edge * (0.2 + 0.8 * cosine);
+    color[0] *= factor;
+    color[1] *= factor;
+    color[2] *= factor;
   }
 
   /** Adds every light's contribution at the queued hits, and empties the queue. */
@@ -149,15 +180,18 @@ final class DirectLighting {
         sun.aim(sampler.u(), sampler.v(), frame);
         shadow.set(hit.x(), hit.y(), hit.z(), frame.x, frame.y, frame.z);
       }
-      double cosine = points[index].facing * hit.cosine(shadow);
       Ray ray = wavefront.packet.ray(index);
+      if (bent) {
+        distance = CurvedLight.aim(light, ray, hit, shadow, fallOff);
+      }
+      double cosine = points[index].facing * hit.cosine(shadow);
       if (cosine > 0 && !(hit.isSmooth() && hit.crosses(ray, shadow))) {
         if (points[index].origin.startsInGap()) {
           hit.leave(ray, shadow.dx(), shadow.dy(), shadow.dz(), shadow);
         } else {
           shadow.startLike(points[index].origin);
         }
-        double weight = strength * light.fallOff(distance);
+        double weight = strength * (bent ? fallOff[0] : light.fallOff(distance));
         int at = shadows.add(index, hit.shortOf(distance), weight, weight, weight);
         cosines[at] = cosine;
         wavefront.immerse(index, shadows, at);

@@ -2,6 +2,7 @@ package nullcone.shading.integrator;
 
 import java.util.Arrays;
 import nullcone.accel.RayPacket;
+import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
 import nullcone.scene.Scene;
@@ -29,9 +30,10 @@ public final class FirstHitAovs {
       Hit hit = hits[i];
       double facing = hit.cosine(cameraRays.ray(i)) > 0 ? -1 : 1;
       distances[i] = hit.distance();
-      layers[6 * i] = facing * hit.nx();
-      layers[6 * i + 1] = facing * hit.ny();
-      layers[6 * i + 2] = facing * hit.nz();
+      Vec3 normal = cameraRays.ray(i).worldNormal(hit);
+      layers[6 * i] = facing * normal.x();
+      layers[6 * i + 1] = facing * normal.y();
+      layers[6 * i + 2] = facing * normal.z();
       Finish finish = scene.materialTable().finishes().get(hit.material());
       Texture texture = finish.diffuse();
       Arrays.fill(color, 0);

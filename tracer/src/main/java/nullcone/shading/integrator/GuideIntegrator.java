@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
+import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
+import nullcone.scene.Fog;
 import nullcone.scene.Material;
 import nullcone.scene.Scene;
 import nullcone.scene.Texture;
@@ -60,7 +62,10 @@ public final class GuideIntegrator implements Integrator {
 
   @Override
   public @Nullable Rgb uniformBackground() {
-    Rgb sky = media == null ? Backgrounds.uniform(scene.lighting().background()) : null;
+    Rgb sky =
+        media == null && scene.fog() == null
+            ? Backgrounds.uniform(scene.lighting().background())
+            : null;
     return sky != null && sky.max() <= 1 ? sky : null;
   }
 
@@ -70,6 +75,10 @@ public final class GuideIntegrator implements Integrator {
     first.start(cameraRays);
     for (Wavefront rays = first; rays.packet.size() > 0; ) {
       long found = nearest(rays);
+      Fog fog = scene.fog();
+      if (fog != null) {
+        rays.addFog(fog, found, hits, traversal.range(), albedo);
+      }
       if (rays == first) {
         albedo.recordFirstHits(cameraRays, hits, found);
       }
@@ -160,9 +169,10 @@ public final class GuideIntegrator implements Integrator {
     addColor(rays, index, albedo);
     double facing = hit.facing(rays.packet.ray(index));
     int at = 3 * rays.cameraRays[index];
-    normals[at] = facing * hit.nx();
-    normals[at + 1] = facing * hit.ny();
-    normals[at + 2] = facing * hit.nz();
+    Vec3 normal = rays.packet.ray(index).worldNormal(hit);
+    normals[at] = facing * normal.x();
+    normals[at + 1] = facing * normal.y();
+    normals[at + 2] = facing * normal.z();
   }
 
   /** Adds {@link #color}, limited to 1 so that lamps and the sky are on the scale of albedos. */

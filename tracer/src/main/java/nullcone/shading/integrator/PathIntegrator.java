@@ -4,6 +4,7 @@ import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
+import nullcone.scene.Fog;
 import nullcone.scene.ImageSettings;
 import nullcone.shading.Sampler;
 import nullcone.shading.bsdf.Bsdf;
@@ -43,6 +44,7 @@ final class PathIntegrator implements Integrator {
   private final Sampler sampler;
   private final int maxDepth;
   private final double clamp;
+  private final boolean bent;
   private final Hit[] hits = Hit.array(SIZE);
   private final PathVertex vertex;
   private final LightSample lightSample = new LightSample();
@@ -77,6 +79,7 @@ final class PathIntegrator implements Integrator {
     media = context.media();
     maxDepth = image.depth();
     clamp = image.look().clamp();
+    bent = !scene.space.isOrdinary();
     vertex = new PathVertex(traversal.kernels());
     for (int i = 0; i < SIZE; i++) {
       paths[i] = new PathState();
@@ -95,6 +98,12 @@ final class PathIntegrator implements Integrator {
       long found = traversal.nearest(rays, hits);
       if (media != null) {
         found = resolve(media, rays, found);
+      }
+      if (scene.fog != null) {
+        addFog(scene.fog, rays.size(), found, radiance);
+      }
+      if (media != null) {
+        absorb(rays.size(), found);
       }
       if (depth == 1) {
         counter.addPrimary(cameraRays, found);
@@ -116,21 +125,42 @@ final class PathIntegrator implements Integrator {
 
   @Override
   public @Nullable Rgb uniformBackground() {
-    return media == null && scene.suns.length == 0 ? Backgrounds.uniform(scene.sky) : null;
+    return media == null && scene.fog == null && scene.suns.length == 0
+        ? Backgrounds.uniform(scene.sky)
+        : null;
   }
 
-  /** Resolves the hits among the media, and attenuates each path over the way to its hit. */
+  /** Resolves the hits among the media. */
   private long resolve(MediumTracker tracker, RayPacket rays, long nearest) {
     if (depth == 1) {
       tracker.start(rays, stacks);
     }
-    long found = tracker.resolve(rays, nearest, hits, stacks);
-    for (int i = 0; i < rays.size(); i++) {
+    return tracker.resolve(rays, nearest, hits, stacks);
+  }
+
+  /** Attenuates each path by its medium, over the way to its hit. */
+  private void absorb(int count, long found) {
+    for (int i = 0; i < count; i++) {
       if (!stacks[i].isEmpty()) {
-        paths[i].travel(stacks[i], (found >>> i & 1) == 0 ? Kernels.MISS : hits[i].distance());
+        paths[i].travel(stacks[i], length(i, found));
       }
     }
-    return found;
+  }
+
+  /** Fog hides what the camera sees, directly or through smooth mirrors and glass. */
+  private void addFog(Fog fog, int count, long found, RadianceBuffer radiance) {
+    for (int i = 0; i < count; i++) {
+      if (paths[i].rough == 0) {
+        double kept = fog.transmittance(length(i, found));
+        fog.color().into(rgb);
+        addRadiance(paths[i], 1 - kept, radiance);
+        paths[i].scale(kept, kept, kept);
+      }
+    }
+  }
+
+  private double length(int ray, long found) {
+    return (found >>> ray & 1) == 0 ? traversal.range() : hits[ray].distance();
   }
 
   /** Moves a path that goes on to the index of its ray in the next packet. */
@@ -145,7 +175,10 @@ final class PathIntegrator implements Integrator {
   }
 
   private void escape(PathState path, Ray ray, RadianceBuffer radiance) {
-
+    if (bent) {
+      // The lights of the background give their densities by its own solid angle.
+      path.pdf *= ray.path().skyMagnification();
+    }
     scene.sky.toward(ray.dx(), ray.dy(), ray.dz(), rgb);
     EnvironmentLight map = scene.environment;
     double weight = map == null || path.pdf == 0 ? 1 : path.misWeight(map.pdf(ray));
@@ -209,6 +242,9 @@ final class PathIntegrator implements Integrator {
   }
 
   private void sampleLights(PathState path, Bsdf bsdf, int pair, RadianceBuffer radiance) {
+    if (bent) {
+      lightSample.setArrival(vertex.in);
+    }
     double choice = 0;
     if (scene.hasSeveralLocalLights()) {
       sampler.draw(path.cameraRay, pair);
@@ -236,7 +272,7 @@ final class PathIntegrator implements Integrator {
     }
     double distance = lightSample.distance;
     if (lightSample.shape != null) {
-      distance = lightSample.shape.distance(shadow, vertex.kernels);
+      distance = traversal.distance(lightSample.shape, shadow);
       if (distance == Kernels.MISS) {
         return;
       }

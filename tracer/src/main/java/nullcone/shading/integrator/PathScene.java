@@ -2,16 +2,19 @@ package nullcone.shading.integrator;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import nullcone.scene.EnvironmentMap;
 import nullcone.scene.Finish;
+import nullcone.scene.Fog;
 import nullcone.scene.Light;
 import nullcone.scene.Scene;
 import nullcone.scene.Sky;
+import nullcone.scene.Space;
 import nullcone.shading.bsdf.Bsdf;
+import nullcone.shading.light.CurvedLight;
 import nullcone.shading.light.DistantLight;
 import nullcone.shading.light.Emitters;
 import nullcone.shading.light.EnvironmentLight;
+import nullcone.shading.light.LampImages;
 import nullcone.shading.light.LightBvh;
 import nullcone.shading.light.LightSampler;
 import nullcone.shading.light.LocalLight;
@@ -33,41 +36,79 @@ public final class PathScene {
   final DistantLight[] suns;
   final @Nullable EnvironmentLight environment;
 
+  final Space space;
+  final @Nullable Fog fog;
+
   private final LightBvh lamps;
+
+  /** In a tiling, the images of lamps that are sampled. */
+  private final @Nullable LampImages images;
 
   public PathScene(Scene scene) {
     geometry = scene.geometry();
     sky = scene.lighting().background();
+    fog = scene.fog();
     finishes = scene.materialTable().finishes().toArray(new Finish[0]);
     bsdfs = scene.materialTable().materials().stream().map(Bsdf::of).toArray(Bsdf[]::new);
-    List<LocalLight> local = Emitters.of(scene);
+    space = scene.space();
+    images = space.domain() == null ? null : new LampImages(scene, space.domain());
+    List<LocalLight> local = images == null ? Emitters.of(scene) : images.lights();
     List<LightSampler> all = new ArrayList<>();
     List<DistantLight> distant = new ArrayList<>();
     for (Light light : scene.lighting().lights()) {
       if (light instanceof Light.Directional directional) {
         distant.add(new DistantLight(directional));
       } else if (light instanceof Light.Positional point && !point.color().isBlack()) {
-        Consumer<LocalLight> list = point.fades() ? local::add : all::add;
-        list.accept(new LocalLight.PointLight(point));
+        addPoint(point, space, local, all);
       }
     }
     suns = distant.toArray(new DistantLight[0]);
     lamps = new LightBvh(local);
-
     environment = sky instanceof EnvironmentMap panorama ? new EnvironmentLight(panorama) : null;
-    all.addAll(distant);
+    distant.forEach(sun -> addSky(sun, space, all));
     if (!lamps.isEmpty()) {
-      all.add(lamps);
+      addBothWays(lamps, space, all);
     }
     if (environment != null) {
-      all.add(environment);
+      addSky(environment, space, all);
     }
     lightSamplers = all.toArray(new LightSampler[0]);
   }
 
+  /** The tree of lights chooses by distance, so it cannot hold those that a tiling moves. */
+  private static void addPoint(
+      Light.Positional point, Space space, List<LocalLight> tree, List<LightSampler> all) {
+    LocalLight light =
+        space.isOrdinary() ? new LocalLight.PointLight(point) : new CurvedLight.PointLight(point);
+    if (!point.fades()) {
+      all.add(light);
+    } else if (space.domain() == null) {
+      tree.add(light);
+    } else {
+      addBothWays(light, space, all);
+    }
+  }
+
+  private static void addBothWays(LightSampler light, Space space, List<LightSampler> all) {
+    all.add(light);
+    if (space.metric().curvature() > 0) {
+      all.add(new CurvedLight.LongWay(light));
+    }
+  }
+
+  private static void addSky(LightSampler light, Space space, List<LightSampler> all) {
+    all.add(space.isOrdinary() ? light : new CurvedLight.Sky(light));
+  }
+
   /** The PDF with which light sampling would have chosen the ray of a hit. */
   public double lightPdf(Ray ray, Hit hit) {
-    return lamps.pdf(ray, hit);
+    if (!ray.isFolded()) {
+      return lamps.pdf(ray, hit);
+    }
+    Ray start = ray.path().departure();
+    return images == null
+        ? lamps.pdf(start, hit)
+        : lamps.pdf(start, images.key(ray.path(), hit), hit.distance());
   }
 
   boolean hasSeveralLocalLights() {

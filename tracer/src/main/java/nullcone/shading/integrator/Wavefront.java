@@ -2,8 +2,10 @@ package nullcone.shading.integrator;
 
 import nullcone.accel.RayPacket;
 import nullcone.image.Rgb;
+import nullcone.scene.Fog;
 import nullcone.shading.medium.MediumStack;
 import nullcone.shading.medium.MediumTracker;
+import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 
 /** Rays at one depth of their ray trees, each with its throughput. */
@@ -105,5 +107,16 @@ final class Wavefront {
     r[index] *= share;
     g[index] *= share;
     b[index] *= share;
+  }
+
+  /** Adds the fog in front of each ray's hit, or within its range, and dims what lies behind. */
+  void addFog(Fog fog, long found, Hit[] hits, double range, RadianceBuffer radiance) {
+    Rgb color = fog.color();
+    for (int i = 0; i < packet.size(); i++) {
+      double kept = fog.transmittance((found >>> i & 1) == 0 ? range : hits[i].distance());
+      addRadiance(
+          i, (1 - kept) * color.r(), (1 - kept) * color.g(), (1 - kept) * color.b(), radiance);
+      attenuate(i, kept);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
+import nullcone.scene.Fog;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
@@ -29,16 +30,18 @@ public abstract class WavefrontIntegrator implements Integrator {
   private final RayCounter counter;
   private final Wavefront first;
   private final @Nullable MediumTracker media;
+  final @Nullable Fog fog;
   private final Deque<Wavefront> waiting = new ArrayDeque<>();
   private final Deque<Wavefront> spare = new ArrayDeque<>();
 
   /** An integrator that leaves transparent surfaces to its own rules. */
   WavefrontIntegrator(Context context) {
-    this(context, null);
+    this(context, null, null);
   }
 
   /** An integrator whose rays know which solids they are inside. */
-  WavefrontIntegrator(Context context, @Nullable MediumTracker media) {
+  WavefrontIntegrator(Context context, @Nullable MediumTracker media, @Nullable Fog fog) {
+    this.fog = fog;
     this.media = media;
     first = new Wavefront(media != null);
     traversal = context.traversal();
@@ -101,6 +104,12 @@ public abstract class WavefrontIntegrator implements Integrator {
     if (media != null) {
       found = resolve(media, wavefront, found);
     }
+    if (fog != null) {
+      wavefront.addFog(fog, found, hits, traversal.range(), radiance);
+    }
+    if (media != null) {
+      absorb(wavefront, found);
+    }
     if (wavefront.depth == 1) {
       radiance.recordFirstHits(wavefront.packet, hits, found);
     }
@@ -112,18 +121,21 @@ public abstract class WavefrontIntegrator implements Integrator {
     return found;
   }
 
-  /** Resolves the hits among the media, and attenuates each ray over the way to its hit. */
+  /** Resolves the hits among the media. */
   private long resolve(MediumTracker tracker, Wavefront wavefront, long nearest) {
     if (wavefront.depth == 1) {
       tracker.start(wavefront.packet, wavefront.stacks);
     }
-    long found = tracker.resolve(wavefront.packet, nearest, hits, wavefront.stacks);
+    return tracker.resolve(wavefront.packet, nearest, hits, wavefront.stacks);
+  }
+
+  /** Attenuates each ray by its medium, over the way to its hit. */
+  private void absorb(Wavefront wavefront, long found) {
     for (int i = 0; i < wavefront.packet.size(); i++) {
       if (!wavefront.stacks[i].isEmpty()) {
-        wavefront.absorb(i, (found >>> i & 1) == 0 ? Kernels.MISS : hits[i].distance());
+        wavefront.absorb(i, (found >>> i & 1) == 0 ? traversal.range() : hits[i].distance());
       }
     }
-    return found;
   }
 
   private Wavefront child(Wavefront parent) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nullcone.conformal.Metric;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
 import nullcone.scene.Scene;
@@ -41,6 +42,7 @@ public final class Emitters {
   /** A light for each emissive shape. */
   public static List<LocalLight> of(Scene scene) {
     Emitters emitters = new Emitters(scene.materialTable().finishes());
+    Metric metric = scene.space().metric();
     List<LocalLight> lights = new ArrayList<>();
     if (emitters.finishes.stream().allMatch(finish -> finish.emission().isBlack())) {
       return lights;
@@ -48,11 +50,14 @@ public final class Emitters {
     GeometryUse top = new GeometryUse(scene.geometry(), Instance.INHERITED);
     boolean instances = emitters.count(top) <= top.geometry.size() + MAX_INSTANCED_EMITTERS;
     for (Emitter emitter : emitters.list(top, instances)) {
-      PlanarPatch patch = emitter.shape.patch();
+      // A circle may cross a flat lamp twice, so in curved space the lamp's bounding sphere is
+      // sampled.
+      PlanarPatch patch = metric.isFlat() ? emitter.shape.patch() : null;
       lights.add(
           patch != null
               ? new LocalLight.PlanarLight(emitter.shape, patch, emitter.radiance)
-              : new LocalLight.SphereLight(emitter.shape, emitter.shape.ball(), emitter.radiance));
+              : new LocalLight.SphereLight(
+                  emitter.shape, emitter.shape.ball(), emitter.radiance, metric));
     }
     return lights;
   }

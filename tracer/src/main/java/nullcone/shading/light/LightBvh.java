@@ -135,7 +135,12 @@ public final class LightBvh implements LightSampler {
    * light.
    */
   public double pdf(Ray ray, Hit hit) {
-    int lightIndex = lightIndices[slot(hit.key(hit.localShape()))] - 1;
+    return pdf(ray, hit.key(hit.localShape()), hit.distance());
+  }
+
+  /** The same, for the shape with some {@linkplain PlacedShape#key key} at a distance. */
+  public double pdf(Ray ray, long key, double distance) {
+    int lightIndex = lightIndices[slot(key)] - 1;
     if (lightIndex < 0) {
       return 0;
     }
@@ -149,7 +154,7 @@ public final class LightBvh implements LightSampler {
       high = second ? high : middle;
       node = 2 * node + (second ? 1 : 0);
     }
-    return probability * lights[lightIndex].pdf(ray, hit.distance());
+    return probability * lights[lightIndex].pdf(ray, distance);
   }
 
   /**

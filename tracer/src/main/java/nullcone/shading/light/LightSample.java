@@ -2,6 +2,8 @@ package nullcone.shading.light;
 
 import nullcone.shading.Frame;
 import nullcone.shape.PlacedShape;
+import nullcone.shape.Ray;
+import nullcone.shape.curved.RayPath;
 import org.jspecify.annotations.Nullable;
 
 /** A sampled direction from a point to a light. It is scratch space for one thread. */
@@ -22,6 +24,21 @@ public final class LightSample {
 
   /** The emissive shape, whose distance the caller must still find; or null. */
   public @Nullable PlacedShape shape;
+
+  /** Whether the light was sampled in every direction, because it may lie all around. */
+  boolean surrounds;
+
+  final Ray scratch = new Ray();
+  private Ray arrived = scratch;
+
+  /** Names the ray whose hit is to be lit. Only lights in a curved or folded space need it. */
+  public void setArrival(Ray ray) {
+    arrived = ray;
+  }
+
+  RayPath path() {
+    return arrived.path();
+  }
 
   /**
    * Sets everything except the direction and the radiance. Returns whether the sample is usable.

@@ -1,5 +1,6 @@
 package nullcone.shading.light;
 
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
@@ -13,7 +14,7 @@ import nullcone.shape.Ray;
 import org.jspecify.annotations.Nullable;
 
 /** A light at a finite position: a point, or an emissive shape. */
-public sealed interface LocalLight extends LightSampler {
+public interface LocalLight extends LightSampler {
   /** The shape that emits the light, or null for a point. */
   @Nullable PlacedShape shape();
 
@@ -58,7 +59,18 @@ public sealed interface LocalLight extends LightSampler {
   }
 
   /** A sphere, or any shape within one, sampled uniformly over the solid angle of that sphere. */
-  record SphereLight(PlacedShape shape, Sphere ball, Rgb radiance) implements LocalLight {
+  record SphereLight(PlacedShape shape, Sphere ball, Rgb radiance, Metric metric)
+      implements LocalLight {
+    /**
+     * The axis of the cone in which the sphere is seen, with sin θ = ρ/|axis|. For the offset p of
+     * its centre this is p − (p² − ρ²) g, where g is the metric's focus. It is zero from inside.
+     */
+    private Vec3 curvedAxis(Point from) {
+      Vec3 offset = ball.center().minus(from);
+      double power = offset.dot(offset) - ball.radius() * ball.radius();
+      return offset.minus(metric.focus(from).times(power)).times(power > 0 ? 1 : 0);
+    }
+
     @Override
     public double power() {
       return radiance.max() * Math.PI * ball.radius() * ball.radius();
@@ -75,6 +87,10 @@ public sealed interface LocalLight extends LightSampler {
 
     @Override
     public double pdf(Ray ray, double distance) {
+      if (!metric.isFlat()) {
+        Vec3 axis = curvedAxis(ray.start());
+        return 1 / (2 * Math.PI * spread(axis.dot(axis)));
+      }
       Vec3 offset = ball.center().minus(ray.start());
       return 1 / (2 * Math.PI * spread(offset.dot(offset)));
     }
@@ -83,6 +99,11 @@ public sealed interface LocalLight extends LightSampler {
     public boolean sample(Hit from, double choice, double u, double v, LightSample lightSample) {
       double distance =
           lightSample.point(ball.x() - from.x(), ball.y() - from.y(), ball.z() - from.z());
+      if (!metric.isFlat()) {
+        Vec3 axis = curvedAxis(from.point());
+        distance = lightSample.point(axis.x(), axis.y(), axis.z());
+        lightSample.surrounds = distance <= ball.radius();
+      }
       Frame frame = lightSample.frame;
       frame.set(distance > 0 ? frame.x : 1, distance > 0 ? frame.y : 0, distance > 0 ? frame.z : 0);
       double spread = spread(distance * distance);

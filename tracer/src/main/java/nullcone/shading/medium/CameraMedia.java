@@ -11,7 +11,6 @@ import nullcone.accel.Traversal;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.shape.Hit;
-import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +56,13 @@ final class CameraMedia {
       Ray ray = rays.ray(i);
       Point center = scene.camera;
       if (ray.x() != center.x() || ray.y() != center.y() || ray.z() != center.z()) {
-        Vec3 offset = ray.start().minus(center);
-        offsets.next().set(scene.camera, offset.unit());
+        Vec3 direction = scene.metric.direction(center, ray.start());
+        offsets
+            .next()
+            .set(center.x(), center.y(), center.z(), direction.x(), direction.y(), direction.z());
         owners[offsets.size()] = i;
-        lengths[offsets.add(offset.length())] = offset.length();
+        double length = scene.metric.distance(center, ray.start());
+        lengths[offsets.add(length)] = length;
       }
     }
     for (long rest = offsets.size() == 0 ? 0 : traversal.blocked(offsets);
@@ -120,8 +122,9 @@ final class CameraMedia {
   private void probe(Vec3 direction, Map<Long, Enclosing> found) {
     Set<Long> seen = new HashSet<>();
     single.ray(0).set(scene.camera, direction);
-    while (advance(Kernels.MISS)) {
-      double distance = hit[0].point().minus(scene.camera).length();
+    double distance = 0;
+    while (advance(traversal.range() - distance)) {
+      distance += hit[0].distance();
       for (int i = 0; i < crossings.size(); i++) {
         Crossings.Crossing crossing = crossings.get(i);
         if (crossing.closed && seen.add(crossing.solid) && !crossing.enters) {

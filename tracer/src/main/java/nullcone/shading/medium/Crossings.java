@@ -102,6 +102,8 @@ final class Crossings {
       // All the planes of one glass bound one solid, so that two which face apart make a slab.
       boolean plane = solids.isLoneAndInfinite(hit.localShape());
       crossing.solid = hit.key(plane ? Integer.MIN_VALUE + hit.material() : solid);
+      // A ray that is folded inside a solid comes out of another image of it.
+      crossing.solid = scene.tiled ? hit.material() : crossing.solid;
       crossing.enters ^= solids.facesInwards(hit.localShape());
     }
   }

@@ -7,7 +7,6 @@ import nullcone.image.Rgb;
 import nullcone.shading.bsdf.Fresnel;
 import nullcone.shape.AirGap;
 import nullcone.shape.Hit;
-import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 import nullcone.shape.RayCones;
 
@@ -65,7 +64,7 @@ public final class MediumTracker {
     for (long rest = found; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
       tied = (ties >>> i & 1) != 0;
-      if (!resolve(rays.ray(i), Kernels.MISS, hits[i], stacks[i], interfaces[i])) {
+      if (!resolve(rays.ray(i), traversal.range(), hits[i], stacks[i], interfaces[i])) {
         left &= ~(1L << i);
       }
     }
@@ -88,9 +87,15 @@ public final class MediumTracker {
       RayCones.passThrough(ray, hit, next);
       ray = next;
       if (!nearest(onward, limit - travelled, onwardHit)) {
+        if (first.isFolded()) {
+          first.path().escape();
+        }
         return false;
       }
       hit.copy(onwardHit[0]);
+      if (first.isFolded()) {
+        first.path().continueAs(next.path(), hit);
+      }
       gap = gap == AirGap.TOWARDS_OPAQUE ? first.gapAt(travelled + hit.distance()) : AirGap.NONE;
     }
     hit.addDistance(travelled);
@@ -146,7 +151,7 @@ public final class MediumTracker {
     Ray current = shadow.ray(0);
     current.copy(ray);
     Hit hit = shadowHit[0];
-    double left = distance;
+    double left = Math.min(distance, traversal.range());
     while (nearest(shadow, left, shadowHit)
         && resolve(current, left, hit, stack, shadowInterface)) {
       Medium medium = scene.medium(hit);

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.scene.Scene;
 import nullcone.shape.Geometry;
@@ -16,14 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class SceneMedia {
   final Geometry geometry;
   final Point camera;
+  final Metric metric;
+  final boolean tiled;
   private final @Nullable Medium[] media;
-  private final Map<Geometry, SolidTable> solids = new ConcurrentHashMap<>();
+  private final Map<Geometry, SolidTable> solids;
   private final Function<Geometry, SolidTable> analyse;
   private @Nullable MediumStack aroundCamera;
 
-  private SceneMedia(Scene scene) {
+  private SceneMedia(Scene scene, Map<Geometry, SolidTable> solids) {
+    this.solids = solids;
     geometry = scene.geometry();
     camera = scene.camera().from();
+    metric = scene.space().metric();
+    tiled = scene.space().domain() != null;
     @Nullable Medium[] all =
         scene.materialTable().materials().stream()
             .map(material -> material.finish().isTransparent() ? new Medium(material) : null)
@@ -37,7 +43,14 @@ public final class SceneMedia {
 
   /** The media of a scene, or null if light passes through none of its materials. */
   public static @Nullable SceneMedia of(Scene scene) {
-    return scene.materialTable().hasTransparency() ? new SceneMedia(scene) : null;
+    return scene.materialTable().hasTransparency()
+        ? new SceneMedia(scene, new ConcurrentHashMap<>())
+        : null;
+  }
+
+  /** The media of a scene that has the same shapes and materials, and so the same solids. */
+  public SceneMedia seenIn(Scene scene) {
+    return new SceneMedia(scene, solids);
   }
 
   private static boolean isGlass(@Nullable Medium medium) {

@@ -21,7 +21,10 @@ public record Stretch(Affine toWorld, Affine toLocal) {
   public double enter(Ray outside, Ray inside) {
     Vec3 direction = toLocal.linear(outside.direction());
     double scale = 1 / direction.length();
-    inside.set(toLocal.apply(outside.start()), direction.times(scale));
+    inside.setImage(outside, toLocal.apply(outside.start()), direction.times(scale));
+    if (inside.isCurved()) {
+      inside.arc().setImage(outside.arc(), toLocal.linear(outside.arc().bend()), scale, false);
+    }
     return scale;
   }
 

@@ -34,7 +34,8 @@ public record StretchedShape(Shape shape, Stretch stretch) implements Shape {
   public void describe(Ray ray, double distance, Kernels kernels, Hit hit) {
     Ray local = ray.local();
     double estimate = distance / stretch.enter(ray, local);
-    double exact = shape.distance(local, estimate * (1 - 0x1p-50), kernels);
+    double exact =
+        ray.isTangent() ? estimate : shape.distance(local, estimate * (1 - 0x1p-50), kernels);
     shape.describe(local, exact < Kernels.MISS ? exact : estimate, kernels, hit);
     stretch.leave(ray, distance, hit);
     hit.aimLocalAlong(ray);

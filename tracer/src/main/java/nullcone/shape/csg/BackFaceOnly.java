@@ -13,8 +13,9 @@ public record BackFaceOnly(Shape shape) implements ShapeWrapper {
     Hit probe = ray.probe();
     double distance = shape.distance(ray, after, kernels);
     while (distance < Kernels.MISS) {
-      shape.describe(ray, distance, kernels, probe);
-      if (!probe.isEnteredBy(ray)) {
+      Ray line = ray.tangentAt(distance);
+      shape.describe(line, distance, kernels, probe);
+      if (!probe.isEnteredBy(line)) {
         break;
       }
       distance = shape.distance(ray, distance, kernels);

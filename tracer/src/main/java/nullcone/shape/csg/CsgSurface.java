@@ -18,9 +18,10 @@ public record CsgSurface(Shape shape, Region solid) implements ShapeWrapper {
     Hit probe = ray.probe();
     double distance = shape.distance(ray, after, kernels);
     while (distance < Kernels.MISS) {
-      shape.describe(ray, distance, kernels, probe);
-      double step = step(ray, probe);
-      if (ray.isIn(solid, distance - step) != ray.isIn(solid, distance + step)) {
+      Ray line = ray.tangentAt(distance);
+      shape.describe(line, distance, kernels, probe);
+      double step = step(line, probe);
+      if (line.isIn(solid, distance - step) != line.isIn(solid, distance + step)) {
         break;
       }
       distance = shape.distance(ray, distance, kernels);

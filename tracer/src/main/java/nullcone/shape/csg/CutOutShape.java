@@ -16,10 +16,11 @@ public record CutOutShape(Shape shape, CutOutMask mask) implements ShapeWrapper 
     double distance = shape.distance(ray, after, kernels);
     while (distance < Kernels.MISS) {
       SurfaceUv uv = ray.probeUv();
+      Ray line = ray.tangentAt(distance);
       shape.uv(
-          ray.x() + distance * ray.dx(),
-          ray.y() + distance * ray.dy(),
-          ray.z() + distance * ray.dz(),
+          line.x() + distance * line.dx(),
+          line.y() + distance * line.dy(),
+          line.z() + distance * line.dz(),
           uv);
       if (mask.covers(uv)) {
         break;

@@ -12,7 +12,7 @@ public record TrimmedShape(Shape shape, Region region) implements ShapeWrapper {
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
     double distance = shape.distance(ray, after, kernels);
-    while (distance < Kernels.MISS && !ray.isIn(region, distance)) {
+    while (distance < Kernels.MISS && !ray.tangentAt(distance).isIn(region, distance)) {
       distance = shape.distance(ray, distance, kernels);
     }
     return distance;

@@ -19,6 +19,7 @@ import nullcone.shape.Shape;
 import nullcone.shape.SurfaceUv;
 import nullcone.shape.TransformedShape;
 import nullcone.shape.csg.TrimmedShape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cone or cylinder: the envelope of spheres whose centres run along its axis. It computes its own
@@ -39,6 +40,9 @@ public final class Cone implements Primitive, Region {
   /** The growth of the radius for each unit along the axis. */
   private final double slope;
 
+  /** The wall as curved rays meet it. If two threads race, they make equal ones. */
+  private @Nullable Cyclide curvedWall;
+
   /** The cone between two different points, with a radius at each; one radius may be zero. */
   public Cone(Point base, double baseRadius, Point top, double topRadius, boolean closed) {
     this.base = base;
@@ -56,7 +60,7 @@ public final class Cone implements Primitive, Region {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
-    double wall = wall(ray, after);
+    double wall = ray.isCurved() ? curvedWall().distance(ray, after, kernels) : wall(ray, after);
     if (!closed) {
       return wall;
     }
@@ -64,6 +68,18 @@ public final class Cone implements Primitive, Region {
         Math.min(
             end(ray, base, baseRadius, after, kernels), end(ray, top, topRadius, after, kernels));
     return Math.min(wall, ends);
+  }
+
+  private Cyclide curvedWall() {
+    Cyclide wall = curvedWall;
+    if (wall == null) {
+      wall =
+          new Cyclide(
+              new Envelope.Taper(baseRadius, slope, 0, length),
+              Versor.frame(base, new Vec3(axisX, axisY, axisZ)));
+      curvedWall = wall;
+    }
+    return wall;
   }
 
   /** Solves |p⊥ + t d⊥|² = (r + t k)², from the ray's point p that is nearest to the base. */
@@ -103,13 +119,24 @@ public final class Cone implements Primitive, Region {
   }
 
   private double end(Ray ray, Point center, double radius, double after, Kernels kernels) {
-    double t = kernels.meetPlane(ray, center.x(), center.y(), center.z(), axisX, axisY, axisZ);
+    double t = after;
+    do {
+      t = kernels.meetPlane(ray, center.x(), center.y(), center.z(), axisX, axisY, axisZ, t);
+      if (t < Kernels.MISS && isOnDisc(ray.tangentAt(t), t, center, radius)) {
+        return t;
+      }
+      // A circle crosses the plane a second time.
+    } while (t < Kernels.MISS && ray.isCurved());
+    return Kernels.MISS;
+  }
+
+  private boolean isOnDisc(Ray ray, double t, Point center, double radius) {
     double x = (ray.x() - center.x()) + t * ray.dx();
     double y = (ray.y() - center.y()) + t * ray.dy();
     double z = (ray.z() - center.z()) + t * ray.dz();
     // The disc overlaps the wall by its rounding error, so that the rim has no gap.
     double rim = radius + 8 * Math.ulp(1.0) * (t + length + radius);
-    return t > after && x * x + y * y + z * z <= rim * rim ? t : Kernels.MISS;
+    return x * x + y * y + z * z <= rim * rim;
   }
 
   @Override
@@ -123,7 +150,7 @@ public final class Cone implements Primitive, Region {
     y -= height * axisY;
     z -= height * axisZ;
     double radius = Math.sqrt(x * x + y * y + z * z);
-    if (radius == 0 || (closed && wall(ray, Math.nextDown(distance)) != distance)) {
+    if (radius == 0 || (closed && isOnEnd(ray, distance, height, radius))) {
       double sign = height < length / 2 ? -1 : 1;
       hit.setNormal(sign * axisX, sign * axisY, sign * axisZ);
     } else {
@@ -131,6 +158,13 @@ public final class Cone implements Primitive, Region {
       double beyond = slope * radius;
       kernels.touchEnvelope(x - beyond * axisX, y - beyond * axisY, z - beyond * axisZ, hit);
     }
+  }
+
+  /** Whether a hit at some height and distance from the axis is on an end, and not on the wall. */
+  private boolean isOnEnd(Ray ray, double distance, double height, double radius) {
+    return ray.isTangent()
+        ? Math.min(height, length - height) < Math.abs(radius - baseRadius - slope * height)
+        : wall(ray, Math.nextDown(distance)) != distance;
   }
 
   /**

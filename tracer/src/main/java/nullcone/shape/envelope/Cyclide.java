@@ -110,6 +110,9 @@ public final class Cyclide implements Primitive {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (ray.isCurved()) {
+      return alongArc(ray, after, kernels);
+    }
     Vec3 offset = ray.start().minus(boundingCenter);
     double middle = -offset.dot(ray.direction());
     Vec3 nearest = offset.plus(ray.direction().times(middle));
@@ -120,7 +123,28 @@ public final class Cyclide implements Primitive {
     Vec3 fromPole = nearest.plus(boundingCenter.minus(toLocal.pole()));
     QuarticSolver quartic = ray.quartic();
     quartic.aim(envelope, toLocal, fromPole.x(), fromPole.y(), fromPole.z(), ray, farFromPole);
-    return quartic.first(boundingRadius, middle, after);
+    return quartic.first(-boundingRadius, boundingRadius, middle, after);
+  }
+
+  /** Solves along each part of an arc that lies within the bounding sphere. */
+  private double alongArc(Ray ray, double after, Kernels kernels) {
+    Point center = boundingCenter;
+    double end = ray.arc().end();
+    double found = Kernels.MISS;
+    for (double from = 0, to; from < end && found == Kernels.MISS; from = to) {
+      to =
+          Math.min(
+              end,
+              kernels.meetSphere(ray, center.x(), center.y(), center.z(), boundingRadius, from));
+      if (to > after
+          && ray.arc().pointAt((from + to) / 2).minus(center).length() < boundingRadius) {
+        double middle =
+            Math.max(from, Math.min(to, center.minus(ray.start()).dot(ray.direction())));
+        ray.arcSolver().aim(envelope, toLocal, ray, middle, farFromPole);
+        found = ray.arcSolver().first(from - middle, to - middle, middle, after);
+      }
+    }
+    return found;
   }
 
   @Override

@@ -28,7 +28,7 @@ sealed interface Envelope {
   double heightAboveCenter(double radial, double z);
 
   /** Sets up the equation of the envelope along a ray. */
-  void equation(QuarticSolver quartic);
+  void equation(EnvelopeSolver solver);
 
   Bounds bounds();
 
@@ -57,8 +57,8 @@ sealed interface Envelope {
 
     /** 4R²(x² + y²) = (x² + y² + z² + R² − r²)². */
     @Override
-    public void equation(QuarticSolver quartic) {
-      quartic.set(2 * major, 0, 1, (major - minor) * (major + minor));
+    public void equation(EnvelopeSolver solver) {
+      solver.set(2 * major, 0, 1, (major - minor) * (major + minor));
     }
 
     @Override
@@ -91,8 +91,8 @@ sealed interface Envelope {
 
     /** x² + y² = (r + kz)². */
     @Override
-    public void equation(QuarticSolver quartic) {
-      quartic.set(1, slope, 0, radius);
+    public void equation(EnvelopeSolver solver) {
+      solver.set(1, slope, 0, radius);
     }
 
     @Override

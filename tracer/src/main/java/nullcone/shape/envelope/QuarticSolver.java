@@ -4,25 +4,15 @@ import java.util.Arrays;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
-import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 
 /**
- * Finds where a ray crosses an {@link Envelope}. It is scratch space for one thread.
+ * Finds where a straight ray crosses an {@link Envelope}. It is scratch space for one thread.
  *
  * <p>In the envelope's frame the ray is a line or a circle, and its conformal point is quadratic in
- * t. That makes the envelope's equation a quartic, whose turning points split the ray into
- * intervals with at most one root each. Only the turning points are computed from the coefficients,
- * in which rounding loses a thin tube. The roots are bracketed and refined with the envelope's
- * signed distance.
+ * t. That makes the envelope's equation a quartic.
  */
-public final class QuarticSolver {
-  private static final int MAX_STEPS = 200;
-
-  /**
-   * The order that selects the signed distance. Orders 1 to 3 select derivatives of the quartic.
-   */
-  private static final int DISTANCE = 0;
+public final class QuarticSolver extends EnvelopeSolver {
 
   /** The conformal point's coefficients: of 1, t and t² for x, y, z, |x|² and the weight. */
   private final double[] point = new double[15];
@@ -30,10 +20,7 @@ public final class QuarticSolver {
   /** The quartic and its derivatives, five coefficients each. */
   private final double[] derivatives = new double[20];
 
-  /** The ends of the intervals on which each derivative keeps its sign. */
-  private final double[] ends = new double[6];
-
-  private final double[] scratch = new double[6];
+  private final double[] scratch = new double[3];
 
   // The ray is target + (start + t step)/w, where w = w0 + w1 t + w2 t².
   private double targetX;
@@ -108,7 +95,7 @@ public final class QuarticSolver {
     point[at + 2] = square;
   }
 
-  /** Sets the equation to a²(x² + y²) = (bz + c|x|² + d)². */
+  @Override
   void set(double a, double b, double c, double d) {
     Arrays.fill(derivatives, 0);
     for (int i = 0; i < 3; i++) {
@@ -125,88 +112,18 @@ public final class QuarticSolver {
     }
   }
 
-  /**
-   * The first intersection within {@code halfRange} of t = 0, as a distance along the ray.
-   *
-   * @param middle the distance at which t is 0
-   */
-  double first(double halfRange, double middle, double after) {
-    ends[0] = -halfRange;
-    ends[1] = halfRange;
-    int count = 2;
-    for (int order = 3; order > DISTANCE; order--) {
-      count = splitAtRoots(order, count);
-    }
-    double before = value(DISTANCE, ends[0]);
-    for (int i = 1; i < count; i++) {
-      double here = value(DISTANCE, ends[i]);
-      if ((before < 0) != (here < 0) && middle + ends[i] > after) {
-        double t = root(DISTANCE, ends[i - 1], ends[i], before, here);
-        if (middle + t > after && envelope.covers(targetZ + (startZ + t * stepZ) / weight(t))) {
-          return middle + t;
-        }
-      }
-      before = here;
-    }
-    return Kernels.MISS;
+  @Override
+  int degree() {
+    return 4;
   }
 
-  /** Replaces the inner interval ends by a derivative's roots. Each interval has at most one. */
-  private int splitAtRoots(int order, int count) {
-    int found = 1;
-    double low = ends[0];
-    double before = value(order, low);
-    for (int i = 1; i < count; i++) {
-      double high = ends[i];
-      double here = value(order, high);
-      if ((before < 0) != (here < 0)) {
-        scratch[found++] = root(order, low, high, before, here);
-      }
-      low = high;
-      before = here;
-    }
-    System.arraycopy(scratch, 1, ends, 1, found - 1);
-    ends[found] = low;
-    return found + 1;
+  @Override
+  boolean covers(double t) {
+    return envelope.covers(targetZ + (startZ + t * stepZ) / weight(t));
   }
 
-  /**
-   * False position, with Anderson and Björck's scaling, and bisection whenever that converges
-   * slowly.
-   */
-  private double root(int order, double from, double to, double atFrom, double atTo) {
-    double other = from;
-    double atOther = atFrom;
-    double t = to;
-    double atT = atTo;
-    double width = 2 * (to - from);
-    for (int step = 0; step < MAX_STEPS && atT != 0; step++) {
-      double next = t - atT * (t - other) / (atT - atOther);
-      boolean slow = step % 4 == 3 && Math.abs(t - other) > width / 4;
-      width = step % 4 == 3 ? Math.abs(t - other) : width;
-      if (slow || !((next - t) * (next - other) < 0)) {
-        next = (t + other) / 2;
-      }
-      if (Math.abs(t - other) <= 0x1p-51 * Math.abs(next)) {
-        break;
-      }
-      double atNext = value(order, next);
-      if ((atNext < 0) == (atT < 0)) {
-        double fall = 1 - atNext / atT;
-        atOther *= fall > 0 ? fall : 0.5;
-      } else {
-        other = t;
-        atOther = atT;
-      }
-      boolean converged =
-          Math.abs(next - t) <= 0x1p-50 * Math.abs(next) && Math.abs(atNext) < Math.abs(atT) / 2;
-      t = next;
-      atT = converged ? 0 : atNext;
-    }
-    return t;
-  }
-
-  private double value(int order, double t) {
+  @Override
+  double value(int order, double t) {
     if (order != DISTANCE) {
       int at = 5 * order;
       return derivatives[at]

@@ -67,7 +67,7 @@ final class CurvedTriangle implements ShapeWrapper {
     Hit probe = ray.probe();
     double distance = carrier.distance(ray, after, kernels);
     while (distance < Kernels.MISS) {
-      describeCarrier(ray, distance, kernels, probe);
+      describeCarrier(ray.tangentAt(distance), distance, kernels, probe);
       Point at = probe.point();
       Vec3 offset = carrier.back().apply(at).minus(first);
       double b = offset.dot(towardB);

@@ -85,6 +85,9 @@ public final class Polygon implements Primitive {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (ray.isCurved()) {
+      return ArcPolygon.polygon(plane, corners, thickness, ray, after, kernels);
+    }
     if (convexQuad) {
       return encirclesQuad(ray.edgeTest()) ? plane.distance(ray, after, kernels) : Kernels.MISS;
     }

@@ -77,6 +77,9 @@ public final class Triangle implements Primitive {
   }
 
   public static double distance(double[] rows, int at, Ray ray, double after, Kernels kernels) {
+    if (ray.isCurved()) {
+      return ArcPolygon.triangle(rows, at, ray, after, kernels);
+    }
     EdgeTest edgeTest = ray.edgeTest();
     double au = edgeTest.u(rows, at);
     double av = edgeTest.v(rows, at);
@@ -97,10 +100,15 @@ public final class Triangle implements Primitive {
    */
   public static double planeDistance(
       double[] rows, int at, Ray ray, double after, Kernels kernels) {
-    double distance =
-        kernels.meetPlane(
-            ray, rows[at], rows[at + 1], rows[at + 2], rows[at + 9], rows[at + 10], rows[at + 11]);
-    return distance > after ? distance : Kernels.MISS;
+    return kernels.meetPlane(
+        ray,
+        rows[at],
+        rows[at + 1],
+        rows[at + 2],
+        rows[at + 9],
+        rows[at + 10],
+        rows[at + 11],
+        after);
   }
 
   @Override

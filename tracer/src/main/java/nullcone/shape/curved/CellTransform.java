@@ -1,0 +1,119 @@
+package nullcone.shape.curved;
+
+import nullcone.conformal.Isometry;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Vec4;
+
+/**
+ * The isometry that takes a group's cell to the copy of it that a ray has reached. It is the
+ * product of the folds that the ray has undone, as a matrix that is changed in place.
+ */
+public final class CellTransform {
+  private final double[] matrix = new double[16];
+  private boolean identity = true;
+
+  CellTransform() {}
+
+  /** The entries of an isometry, by rows. */
+  static double[] entries(Isometry isometry) {
+    double[] entries = new double[16];
+    for (int i = 0; i < 16; i++) {
+      entries[i] = isometry.get(i / 4, i % 4);
+    }
+    return entries;
+  }
+
+  void reset() {
+    identity = true;
+  }
+
+  /** Whether nothing has been folded. */
+  public boolean isIdentity() {
+    return identity;
+  }
+
+  void copy(CellTransform other) {
+    identity = other.identity;
+    if (!identity) {
+      System.arraycopy(other.matrix, 0, matrix, 0, 16);
+    }
+  }
+
+  /** Multiplies this on the right by another transform. */
+  void append(CellTransform other) {
+    if (!other.identity) {
+      append(other.matrix);
+    }
+  }
+
+  /** Multiplies this on the right by a matrix. */
+  void append(double[] right) {
+    if (identity) {
+      System.arraycopy(right, 0, matrix, 0, 16);
+      identity = false;
+      return;
+    }
+    for (int row = 0; row < 16; row += 4) {
+      double x = matrix[row];
+      double y = matrix[row + 1];
+      double z = matrix[row + 2];
+      double w = matrix[row + 3];
+      for (int i = 0; i < 4; i++) {
+        matrix[row + i] = x * right[i] + y * right[4 + i] + z * right[8 + i] + w * right[12 + i];
+      }
+    }
+  }
+
+  /** The image of model coordinates. */
+  public Vec4 apply(Vec4 v) {
+    return new Vec4(row(0, v), row(1, v), row(2, v), row(3, v));
+  }
+
+  private double row(int row, Vec4 v) {
+    return get(row, 0) * v.x() + get(row, 1) * v.y() + get(row, 2) * v.z() + get(row, 3) * v.w();
+  }
+
+  private double get(int row, int column) {
+    return identity ? (row == column ? 1 : 0) : matrix[4 * row + column];
+  }
+
+  /** The model coordinates whose image is given. */
+  Vec4 undo(Metric metric, Vec4 v) {
+    // The inverse is the transpose, with the sign of the curvature between xyz and w.
+    Vec3 shift = new Vec3(get(0, 3), get(1, 3), get(2, 3));
+    Vec3 xyz = v.xyz().minus(shift.times(metric.isFlat() ? v.w() : 0));
+    Vec4 lowered = new Vec4(xyz, metric.curvature() * v.w());
+    return new Vec4(
+        column(0, lowered),
+        column(1, lowered),
+        column(2, lowered),
+        metric.curvature() * shift.dot(xyz) + get(3, 3) * v.w());
+  }
+
+  private double column(int column, Vec4 v) {
+    return get(0, column) * v.x()
+        + get(1, column) * v.y()
+        + get(2, column) * v.z()
+        + get(3, column) * v.w();
+  }
+
+  /** The image of a point. */
+  public Point apply(Metric metric, Point point) {
+    return identity ? point : apply(Vec4.of(metric, point)).toPoint(metric);
+  }
+
+  /** The image of a unit direction at a point. */
+  public Vec3 direction(Metric metric, Point at, Vec3 direction) {
+    if (identity) {
+      return direction;
+    }
+    return project(metric, apply(metric, at), apply(Vec4.tangent(metric, at, direction)));
+  }
+
+  /** The unit direction at a point that has some model coordinates. */
+  static Vec3 project(Metric metric, Point at, Vec4 tangent) {
+    return tangent.xyz().minus(at.minus(Point.ORIGIN).times(tangent.w() / metric.radius())).unit();
+  }
+}

@@ -1,0 +1,52 @@
+package nullcone.shape.curved;
+
+import java.util.List;
+import nullcone.conformal.FundamentalDomain;
+import nullcone.conformal.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** What the threads of a render share about a space that is curved, folded or of limited range. */
+public final class Manifold {
+  private final Metric metric;
+  private final double range;
+
+  /** The walls of the cell, and for each the matrix that undoes its fold. */
+  final FundamentalDomain.Wall[] walls;
+
+  final double[][] unfolds;
+
+  /** A typical true length of the cell. */
+  final double size;
+
+  /**
+   * Prepares a space for tracing.
+   *
+   * @param range the true distance at which rays end; infinite only in hyperbolic space
+   */
+  public Manifold(Metric metric, @Nullable FundamentalDomain domain, double range) {
+    this.metric = metric;
+    this.range = range;
+    List<FundamentalDomain.Wall> all = domain == null ? List.of() : domain.walls();
+    walls = all.toArray(new FundamentalDomain.Wall[0]);
+    unfolds =
+        all.stream()
+            .map(wall -> CellTransform.entries(wall.fold().inverse()))
+            .toArray(double[][]::new);
+    double widest = all.stream().mapToDouble(wall -> Math.abs(wall.w())).max().orElse(0);
+    size = metric.isFlat() ? Math.max(widest, 1e-3 * range) : 1;
+  }
+
+  public Metric metric() {
+    return metric;
+  }
+
+  /** The true distance at which rays end. */
+  public double range() {
+    return range;
+  }
+
+  /** Whether rays are folded at the walls of a cell. */
+  public boolean isTiled() {
+    return walls.length > 0;
+  }
+}
