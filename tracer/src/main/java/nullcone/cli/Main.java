@@ -52,6 +52,22 @@ public class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    TachyonCommand tachyon = TachyonArguments.parse(List.of(args));
+    if (tachyon == null) {
+      return runWithPicocli(out, err, args);
+    }
+    try {
+      return tachyon.run(new TachyonCommand.Invocation(List.of(args), out, err));
+    } catch (BadRequestException e) {
+      CommandLine command = withCommands(args[0]).getSubcommands().values().iterator().next();
+      return ErrorReporter.badArguments(
+          new CommandLine.ParameterException(command, e.getMessage()), List.of(args), err);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return ErrorReporter.report(e, err);
+    }
+  }
+
+  private static int runWithPicocli(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
         withCommands(args.length == 0 ? "" : args[0])
             .setOut(out)
