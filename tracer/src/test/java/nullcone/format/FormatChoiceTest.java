@@ -64,7 +64,7 @@ class FormatChoiceTest {
     }
   }
 
-  /** These are OFF, VASP, GROMACS and LAMMPS data files, and prose. */
+  /** These are OFF and VASP files, one that only resembles GRO, and prose. */
   @ParameterizedTest
   @ValueSource(
       strings = {
