@@ -9,6 +9,7 @@ import nullcone.format.atoms.Trajectory;
 import nullcone.format.atoms.TrajectoryFilm;
 import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.builder.ImportedModel;
+import nullcone.format.group.GeneratorScene;
 import nullcone.format.nff.NffReader;
 import nullcone.format.objects.ObjectFormats;
 import nullcone.format.tachyon.TachyonReader;
@@ -33,6 +34,10 @@ public final class SceneFiles {
           YamlSceneReader::read,
           "nff",
           source -> Film.of(NffReader.read(source)),
+          "gen",
+          source -> Film.of(GeneratorScene.read(source)),
+          "gens",
+          source -> Film.of(GeneratorScene.read(source)),
           "tachyon",
           source -> Film.of(TachyonReader.read(source)),
           "dat",

@@ -39,6 +39,7 @@ final class FormatDetector {
   private static final List<Signature> SIGNATURES =
       List.of(
           new Signature("ply", "\\Aply\\n(?:format|comment)"),
+          new Signature("gen", "\\A% ?Generators$"),
           new Signature("dump", "^ITEM: (?:TIMESTEP|NUMBER OF ATOMS)"),
           new Signature("data", "^\\d+ atom(?:s| types)\\b(?s:.{0,4000}?) (?:xlo xhi|avec)\\b"),
           new Signature("sdf", "^\\d[\\d ]*V[23]000$"),

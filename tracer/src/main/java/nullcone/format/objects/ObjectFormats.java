@@ -61,7 +61,7 @@ public final class ObjectFormats {
   private ObjectFormats() {}
 
   /** The formats of whole scenes, which are known by their extension but not read here. */
-  private static final Set<String> SCENES = Set.of("yaml", "yml", "json", "nff");
+  private static final Set<String> SCENES = Set.of("yaml", "yml", "json", "nff", "gen", "gens");
 
   /** The formats that are never drawn as a cloud of points, even if they have no triangles. */
   private static final Set<String> NEVER_POINTS = Set.of("dat", "tachyon", "gltf", "glb");
