@@ -93,10 +93,12 @@ public record ImportedModel(
     SceneBuilder parts = new SceneBuilder(source);
     Location top = new Location.At(1, 1);
     parts.count(this);
+    boolean cartoon = CartoonLook.suits(source.options());
+    Rgb specular = cartoon ? CartoonLook.SPECULAR : Rgb.grey(0.03);
     parts.add(
         top,
         model.painted(
-            new Material.Phong(new Texture.Plain(Rgb.grey(0.6)), Rgb.grey(0.03), 40, Rgb.BLACK)));
+            new Material.Phong(new Texture.Plain(Rgb.grey(0.6)), specular, 40, Rgb.BLACK)));
     Geometry geometry = parts.geometry();
     Vec3 view = source.options().view();
     Vec3 ahead = view == null ? forward : view.unit().times(-1);
@@ -129,13 +131,15 @@ public record ImportedModel(
                             Occlusion.DEFAULT.distance(),
                             atoms > 0 ? 0 : 1,
                             0)));
-    return new Scene(
-        image,
-        camera,
-        lighting,
-        geometry,
-        parts.materialTable(),
-        DisplayTransform.srgb(),
-        parts.contents());
+    Scene scene =
+        new Scene(
+            image,
+            camera,
+            lighting,
+            geometry,
+            parts.materialTable(),
+            DisplayTransform.srgb(),
+            parts.contents());
+    return cartoon ? CartoonLook.of(scene) : scene;
   }
 }

@@ -1,0 +1,40 @@
+package nullcone.format.builder;
+
+import java.util.List;
+import nullcone.format.ImportOptions;
+import nullcone.image.Rgb;
+import nullcone.scene.ImageSettings;
+import nullcone.scene.Lighting;
+import nullcone.scene.Look;
+import nullcone.scene.Occlusion;
+import nullcone.scene.Scene;
+import nullcone.scene.Shading;
+
+/**
+ * The light and shading of a cartoon that is rendered alone. Ribbons hide little of the sky from
+ * each other, so ambient occlusion would leave them flat. Dark edges tell them apart instead, with
+ * two rays for each sample and no noise.
+ */
+final class CartoonLook {
+  /** Highlights show how a ribbon curves. */
+  static final Rgb SPECULAR = Rgb.grey(0.11);
+
+  private static final int SAMPLES = 8;
+
+  /** The settings for a user who asks for ambient occlusion as well. */
+  private static final Occlusion OCCLUSION = new Occlusion(Rgb.grey(1.05), 1, 0, 0, 0);
+
+  private CartoonLook() {}
+
+  static boolean suits(ImportOptions options) {
+    List<String> styles = options.representation().styles();
+    return styles.contains("cartoon");
+  }
+
+  /** A figure with this look in place of its own. */
+  static Scene of(Scene figure) {
+    Look look = figure.image().look().with(OCCLUSION);
+    ImageSettings image = figure.image().withShading(Shading.CLASSIC).withSamples(SAMPLES);
+    return figure.with(image.withLook(look)).with(Lighting.illustration(figure.camera()));
+  }
+}
