@@ -15,7 +15,10 @@ record Tessellation(int steps, int edgesPerCorner) {
     if (count <= 1500) {
       return new Tessellation(8, 2);
     }
-    return count <= 10_000 ? new Tessellation(6, 2) : new Tessellation(4, 2);
+    if (count <= 10_000) {
+      return new Tessellation(6, 2);
+    }
+    return count <= 40_000 ? new Tessellation(4, 2) : new Tessellation(2, 1);
   }
 
   /** The approximate number of triangles for one residue. */

@@ -1,5 +1,6 @@
 package nullcone.format.atoms.polymer;
 
+import java.util.ArrayList;
 import java.util.List;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -35,8 +36,25 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
   /** Guide atoms nearer than this are copies of one atom, in Å. */
   private static final double SHORTEST_STEP = 1;
 
+  /** The residues of the whole frame that have a guide atom, in the file's order. */
+  public static List<Monomer> find(Structure atoms) {
+    Structure whole = atoms.whole();
+    List<Monomer> monomers = new ArrayList<>();
+    int size = whole.topology().residues().isEmpty() ? 0 : whole.size();
+    for (int from = 0, to = 0; from < size; from = to) {
+      while (to < size && whole.residue(to).index() == whole.residue(from).index()) {
+        to++;
+      }
+      Monomer monomer = of(whole, from, to);
+      if (monomer != null) {
+        monomers.add(monomer);
+      }
+    }
+    return monomers;
+  }
+
   /** The monomer that a residue's atoms make, or null if they have no guide atom. */
-  static @Nullable Monomer of(Structure atoms, int from, int to) {
+  private static @Nullable Monomer of(Structure atoms, int from, int to) {
     Monomer residue = new Monomer(atoms, from, to, MISSING, false);
     String name = atoms.residue(from).name();
     boolean known = Residues.isAminoAcid(name) || name.equals("UNK");
@@ -46,7 +64,7 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
       return new Monomer(atoms, from, to, guide, false);
     }
     guide = residue.atom("C3'", "C4'");
-    if (guide == MISSING && name.matches("[DR]?[ACGTU]")) {
+    if (guide == MISSING && Residues.isNucleotide(name)) {
       guide = residue.atom("P", "C1'", "BB1");
     }
     return guide == MISSING ? null : new Monomer(atoms, from, to, guide, true);
@@ -125,6 +143,6 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
   }
 
   private boolean hasNucleotideName() {
-    return residue().name().matches("[DR]?[ACGTU]");
+    return Residues.isNucleotide(residue().name());
   }
 }

@@ -8,24 +8,14 @@ import nullcone.format.atoms.structure.Structure;
 public record Segment(List<Monomer> monomers) {
   /** The segments of the whole frame, in the file's order. */
   public static List<Segment> find(Structure atoms) {
-    Structure whole = atoms.whole();
-    if (whole.topology().residues().isEmpty()) {
-      return List.of();
-    }
     List<List<Monomer>> runs = new ArrayList<>();
     Monomer previous = null;
-    for (int from = 0, to = 0; from < whole.size(); from = to) {
-      while (to < whole.size() && whole.residue(to).index() == whole.residue(from).index()) {
-        to++;
+    for (Monomer monomer : Monomer.find(atoms)) {
+      if (previous == null || !previous.isLinkedTo(monomer)) {
+        runs.add(new ArrayList<>());
       }
-      Monomer monomer = Monomer.of(whole, from, to);
-      if (monomer != null) {
-        if (previous == null || !previous.isLinkedTo(monomer)) {
-          runs.add(new ArrayList<>());
-        }
-        runs.get(runs.size() - 1).add(monomer);
-        previous = monomer;
-      }
+      runs.get(runs.size() - 1).add(monomer);
+      previous = monomer;
     }
     return runs.stream().filter(run -> run.size() > 1).map(Segment::new).toList();
   }

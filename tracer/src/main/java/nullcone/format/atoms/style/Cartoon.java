@@ -8,7 +8,9 @@ import nullcone.format.SceneException;
 import nullcone.format.atoms.cartoon.Ribbon;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
+import nullcone.format.atoms.polymer.Monomer;
 import nullcone.format.atoms.polymer.Segment;
+import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.scene.Model;
 
@@ -19,13 +21,8 @@ final class Cartoon implements AtomStyle {
   @Override
   public Model draw(Structure atoms) throws SceneException {
     List<Segment> segments = Segment.find(atoms);
-    BitSet inChain = new BitSet();
-    for (Segment segment : segments) {
-      segment.monomers().forEach(monomer -> inChain.set(monomer.from(), monomer.to()));
-    }
     List<Model> parts = new ArrayList<>(Ribbon.all(atoms, segments));
-    Structure ligands =
-        atoms.subset(atom -> !inChain.get(atoms.wholeIndex(atom)) && !isLeftOut(atoms, atom));
+    Structure ligands = ligands(atoms, segments);
     if (ligands.size() > 0) {
       parts.add(new Sticks().draw(segments.isEmpty() ? ligands : withElementColors(ligands)));
     }
@@ -38,6 +35,30 @@ final class Cartoon implements AtomStyle {
       atoms.warn("there is no protein or nucleic acid for a cartoon, so the atoms are sticks");
     }
     return Model.group(parts);
+  }
+
+  /**
+   * The atoms that are drawn as sticks. They do not include stray parts of a chain's residues, such
+   * as hydrogens that a program has listed after all the other atoms.
+   */
+  private static Structure ligands(Structure atoms, List<Segment> segments) {
+    BitSet hidden = new BitSet();
+    if (!segments.isEmpty()) {
+      for (Residue residue : atoms.topology().residues()) {
+        String name = residue.name();
+        hidden.set(
+            residue.index(),
+            !residue.hetero() && (Residues.isAminoAcid(name) || Residues.isNucleotide(name)));
+      }
+      Monomer.find(atoms).forEach(monomer -> hidden.clear(monomer.residue().index()));
+    }
+    for (Segment segment : segments) {
+      segment.monomers().forEach(monomer -> hidden.set(monomer.residue().index()));
+    }
+    return atoms.subset(
+        atom ->
+            (segments.isEmpty() || !hidden.get(atoms.residue(atom).index()))
+                && !isLeftOut(atoms, atom));
   }
 
   /** Water is left out, and so are the groups that cap the ends of a peptide. */

@@ -199,6 +199,14 @@ class CartoonTest {
   }
 
   @Test
+  void hydrogensThatAreListedLastAreNotTakenForLigands() throws SceneException {
+    TestMolecule helix = TestMolecule.helix(6);
+    Atom hydrogen = new Atom("H", "ALA", "A", 2, helix.positions("N").get(1));
+    assertThat(draw(helix.plus(List.of(hydrogen)).structure()).size())
+        .isEqualTo(draw(helix.structure()).size());
+  }
+
+  @Test
   void aBaseIsAPlateOverItsRing() throws SceneException {
     List<String> ring = List.of("N1", "C2", "N3", "C4", "C5", "C6");
     List<Atom> atoms = new ArrayList<>();
