@@ -14,8 +14,7 @@ import nullcone.scene.graph.Placement;
 
 /**
  * The cartoon of one segment. A residue is drawn if its guide atom is selected, in that atom's
- * colour. Bases have colours of their own, unless the user chooses a colouring. The triangles are
- * made only as they are placed.
+ * colour. The triangles are made only as they are placed.
  */
 public final class Ribbon implements Model {
   private static final double COIL_RADIUS = 0.27;
@@ -60,6 +59,11 @@ public final class Ribbon implements Model {
     return atoms.color(atoms.indexOf(segment.monomers().get(residue).guide()));
   }
 
+  /** Bases have their own colours, unless the user asks for a colouring or a key to the colours. */
+  private boolean colorsBases() {
+    return atoms.options().colorBy() == null && !atoms.options().representation().legend();
+  }
+
   @Override
   public long place(Placement placement) {
     List<Monomer> monomers = segment.monomers();
@@ -76,8 +80,7 @@ public final class Ribbon implements Model {
         .sweep(RibbonProfile.spans(motifs, path.end(), radius, scale), this::isShown);
     for (int i = 0; segment.isNucleic() && i < monomers.size(); i++) {
       if (isShown(i)) {
-        Rgb color =
-            atoms.options().colorBy() == null ? NucleotideBase.color(monomers.get(i)) : color(i);
+        Rgb color = colorsBases() ? NucleotideBase.color(monomers.get(i)) : color(i);
         NucleotideBase.of(monomers.get(i), scale).tinted(color).place(placement);
       }
     }
