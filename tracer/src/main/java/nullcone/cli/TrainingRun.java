@@ -41,6 +41,7 @@ public final class TrainingRun {
           """
           ATOM      1  N   GLY A   1       0.000   0.000   0.000  1.00  0.00           N
           ATOM      2  CA  GLY A   1       1.450   0.000   0.000  1.00  0.00           C
+          ATOM      3  CA  GLY A   2       4.450   2.300   0.000  1.00  0.00           C
           """,
           "d.obj",
           "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
@@ -58,9 +59,11 @@ public final class TrainingRun {
       batch.add(Files.writeString(folder.resolve(scene.getKey()), scene.getValue()).toString());
     }
     String tachyon = folder.resolve("a.dat").toString();
+    String molecule = folder.resolve("c.pdb").toString();
     String picture = folder.resolve("picture").toString();
     return command(batch.toArray(String[]::new))
         | command("tachyon", tachyon, "-o", picture + ".tga")
+        | command("render", molecule, "--style", "cartoon", "--size", "8x8", "-o", picture + ".png")
         | command("check", yamlScene)
         | command(
             "render",

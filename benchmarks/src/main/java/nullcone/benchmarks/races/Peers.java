@@ -103,6 +103,7 @@ public final class Peers implements Callable<Integer> {
       select(selected, settings.povray, "povray", "povray-small");
       select(selected, settings.tachyon, "tachyon", "vmd", "vmd-ao");
       select(selected, settings.blender, "cornell", "field", "agreement", "drink");
+      select(selected, settings.pymol, "cartoon", "surface");
       select(selected, settings.sage, "sage");
       select(selected, settings.molecule, "molecule");
     }

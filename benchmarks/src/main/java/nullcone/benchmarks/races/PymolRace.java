@@ -18,19 +18,16 @@ import nullcone.scene.Camera;
 /**
  * Times whole processes of PyMOL and Nullcone that draw a structure in one style. Each has its
  * default look, and both have the same camera, so the molecule covers as many pixels.
- *
- * @param pymol the program
  */
-record PymolRace(
-    Table table, Programs programs, Settings settings, Path pymol, List<Path> structures) {
+record PymolRace(Table table, Programs programs, Settings settings) {
   private static final int SIDE = 1000;
 
   void run(String style) throws IOException, InterruptedException {
-    if (structures.isEmpty()) {
+    if (settings.structures.isEmpty()) {
       throw new IOException("it needs --structures");
     }
     int side = settings.scaled(SIDE);
-    for (Path given : structures) {
+    for (Path given : settings.structures) {
       Path structure = given.toAbsolutePath();
       Camera camera = camera(structure, style);
       List<String> flags = List.of("--style", style, "--no-water", "--view", "0,0,1");
@@ -57,6 +54,7 @@ record PymolRace(
 
   private double theirs(Path structure, String style, int side, Camera camera)
       throws IOException, InterruptedException {
+    Path pymol = Settings.file(settings.pymol, "--pymol");
     Path picture = programs.file("theirs.png");
     Files.deleteIfExists(picture);
     Point at = Objects.requireNonNull(camera.at());

@@ -23,6 +23,8 @@ final class Races {
         field         The same with glass and metal spheres (--cycles)
         agreement     Cycles' pictures of those two scenes (--cycles)
         drink         Cycles' picture of scenes/drink.yaml (--cycles)
+        cartoon       PyMOL's ray, through the same camera (--pymol, --structures)
+        surface       The same for the molecular surface (--pymol, --structures)
         sets          A union and a difference of 20,000 spheres against their group
         scaling       Threads, AVX2, and ten million spheres (--scenes)
         spark         The cost of rendering through Spark
@@ -53,6 +55,7 @@ final class Races {
     TachyonRace tachyon = new TachyonRace(table, programs, settings);
     PovRayRace povray = new PovRayRace(table, programs, settings);
     CyclesRace cycles = new CyclesRace(table, programs, settings);
+    PymolRace pymol = new PymolRace(table, programs, settings);
     byName.put("packets", embree::packets);
     byName.put("embree", embree::singleRays);
     byName.put("vmd", tachyon::asVmd);
@@ -64,6 +67,8 @@ final class Races {
     byName.put("field", () -> cycles.equalNoise("field", ""));
     byName.put("agreement", cycles::agreement);
     byName.put("drink", cycles::drink);
+    byName.put("cartoon", () -> pymol.run("cartoon"));
+    byName.put("surface", () -> pymol.run("surface"));
     byName.put("sets", new SetOperationRace(table, programs, settings)::run);
     byName.put("scaling", new ScalingRace(table, programs, settings)::run);
     byName.put("spark", new SparkRace(table, programs, programs.root())::run);

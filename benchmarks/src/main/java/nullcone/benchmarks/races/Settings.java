@@ -44,6 +44,15 @@ final class Settings {
   @Option(names = "--molecule", description = "4hhb.pdb, from the Protein Data Bank.")
   @Nullable Path molecule;
 
+  @Option(names = "--pymol", description = "The pymol program, such as /usr/bin/pymol.")
+  @Nullable Path pymol;
+
+  @Option(
+      names = "--structures",
+      split = ",",
+      description = "PDB or mmCIF files for PyMOL's races.")
+  List<Path> structures = List.of();
+
   @Option(
       names = "--baseline",
       defaultValue = "${env:NULLCONE_BASELINE:-15dc4a7}",
