@@ -13,6 +13,7 @@ import nullcone.scene.Scene;
 import nullcone.scene.Screen;
 import nullcone.scene.camera.CameraAnimation;
 import nullcone.scene.camera.CameraFraming;
+import nullcone.scene.camera.CurvedCameras;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +33,18 @@ public record CameraOverride(
 
   /**
    * The point that a scene's camera looks at. Tachyon's camera has none, so the point on its axis
-   * that is as far away as the centre of the objects is used.
+   * that is as far away as the centre of the objects is used. A camera that looks out of hyperbolic
+   * space gets a point on its axis too.
    */
   public static Point target(Scene scene) {
     Camera camera = scene.camera();
     Point at = camera.at();
-    if (at != null && camera.distance() > 0) {
+    Metric metric = scene.space().metric();
+    if (at != null && camera.distance() > 0 && metric.contains(at)) {
       return at;
+    }
+    if (!metric.isFlat()) {
+      return metric.along(camera.from(), camera.forward(), CurvedCameras.reach(camera, metric));
     }
     double depth =
         Math.abs(
@@ -74,19 +80,21 @@ public record CameraOverride(
     Point eye = Objects.requireNonNullElse(from, own.from());
     Point target = Objects.requireNonNullElse(at, ownTarget);
     Metric metric = scene.space().metric();
-    if (!metric.contains(eye) || !metric.contains(target)) {
+    if (!metric.contains(eye)) {
       throw new BadRequestException(
-          "--from and --at must be inside hyperbolic space, the ball of radius "
+          "--from must be inside hyperbolic space, the ball of radius "
               + NumberFormats.exact(metric.radius()));
     }
-    double distance = metric.distance(eye, target);
-    if (distance == 0) {
+    if (target.minus(eye).length() == 0) {
       throw new BadRequestException(
           "the camera stands on the point that it looks at, "
               + NumberFormats.point(eye)
               + "; --from and --at must differ");
     }
-    Vec3 forward = from == null && at == null ? own.forward() : metric.direction(eye, target);
+    Vec3 forward =
+        from == null && at == null
+            ? own.forward()
+            : CurvedCameras.forward(metric, eye, target, own.forward());
     Vec3 vertical = Objects.requireNonNullElse(up, own.up());
     if (forward.cross(vertical.unit()).length() < LEAST_SINE) {
       throw new BadRequestException(
@@ -95,7 +103,9 @@ public record CameraOverride(
               + "; give another with --up");
     }
     // A lens that was focused on the old target is focused on the new one.
-    double focus = own.focus() * (distance / metric.distance(own.from(), ownTarget));
+    double ownDistance = metric.distance(own.from(), ownTarget);
+    double distance = metric.contains(target) ? metric.distance(eye, target) : ownDistance;
+    double focus = own.focus() * (distance / ownDistance);
     return new Camera(
         eye,
         forward,

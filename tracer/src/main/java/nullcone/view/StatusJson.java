@@ -3,6 +3,7 @@ package nullcone.view;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import nullcone.format.atoms.color.Coloring;
 import nullcone.format.atoms.style.AtomStyles;
 import nullcone.job.Json;
 import nullcone.job.NumberFormats;
@@ -43,7 +44,7 @@ final class StatusJson {
         "atoms", contents.atoms(),
         "frames", loaded.file().frames(),
         "styles", loaded.isAtoms() ? AtomStyles.names() : List.of(),
-        "colorings", loaded.isAtoms() ? List.of("element", "chain", "type") : List.of(),
+        "colorings", loaded.isAtoms() ? Coloring.names() : List.of(),
         "warnings", loaded.warnings());
   }
 
@@ -62,7 +63,7 @@ final class StatusJson {
         "targetSamples", image.samples(),
         "samples", arguments.value("--samples"),
         "frame", view.request().scene().imports().frame(),
-        "style", String.join(",", AtomStyles.chosen(view.request().scene().imports())),
+        "style", arguments.value("--style"),
         "color-by", arguments.value("--color-by"));
   }
 

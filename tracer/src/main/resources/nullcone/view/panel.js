@@ -5,6 +5,9 @@ import { byId, capitalized, element, setText } from "./dom.js";
 
 const SAMPLE_COUNTS = ["1", "4", "16", "64", "256", "1024", "4096"];
 
+/** Labels for the colourings whose names are abbreviations. */
+const LABELS = { bfactor: "B-factor", plddt: "pLDDT", resid: "Residue number", structure: "Secondary structure" };
+
 /** The entry of the colouring menu that asks for a column's name. */
 const COLUMN = " ";
 
@@ -36,7 +39,7 @@ export function listenToPanel() {
   on("samples", "change", ({ value }) => send("settings", { samples: value ? Number(value) : null }));
   on("denoise", "change", ({ checked }) => send("settings", { denoise: checked }));
   on("frame-number", "input", ({ valueAsNumber }) => send("settings", { frame: valueAsNumber }));
-  on("style", "change", ({ value }) => send("settings", { style: value }));
+  on("style", "change", ({ value }) => send("settings", { style: value || null }));
   on("color-by", "change", ({ value }) => chooseColoring(value));
   on("column", "change", ({ value }) => send("settings", { "color-by": value.trim() || null }));
   on("fill", "change", ({ checked }) => send("stage", { fill: checked }));
@@ -77,9 +80,10 @@ export function showSettings({ scene, settings }) {
 function showAtomSettings({ styles, colorings }, settings) {
   byId("atoms").hidden = styles.length === 0;
   if (styles.length === 0) return;
-  const entry = (name) => [name, capitalized(name)];
-  fillMenu("style", styles.map(entry), settings.style);
-  const entries = [["", "The file's default"], ...colorings.map(entry), [COLUMN, "A column…"]];
+  const entry = (name) => [name, LABELS[name] ?? capitalized(name)];
+  const usual = ["", "The file's default"];
+  fillMenu("style", [usual, ...styles.map(entry)], settings.style ?? "");
+  const entries = [usual, ...colorings.map(entry), [COLUMN, "A column…"]];
   fillMenu("color-by", entries, choosingColumn ? COLUMN : (settings["color-by"] ?? ""));
 }
 
