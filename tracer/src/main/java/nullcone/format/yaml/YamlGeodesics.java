@@ -108,7 +108,11 @@ final class YamlGeodesics {
 
   /** A point that must belong to the space. */
   static Point inside(YamlValue value, Metric metric) throws SceneException {
-    Point point = value.point();
+    return inside(value.point(), value, metric);
+  }
+
+  /** The same for a point that has been read from a value. */
+  static Point inside(Point point, YamlValue value, Metric metric) throws SceneException {
     if (!metric.contains(point)) {
       throw value.error(outside(value, metric));
     }

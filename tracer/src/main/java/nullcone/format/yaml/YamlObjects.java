@@ -38,6 +38,17 @@ final class YamlObjects {
           primitive("blade", YamlPrimitives::blade, "coefficients", "dual", "radius"),
           metrical("ball", YamlGeodesics::ball, "center", "radius"),
           metrical("tube", YamlGeodesics::tube, "from", "to", "radius", "whole", "open"),
+          metrical(
+              "sweep",
+              YamlSweeps::read,
+              "center",
+              "radius",
+              "bivector",
+              "range",
+              "spheres",
+              "closed",
+              "open",
+              "tolerance"),
           metrical("horosphere", YamlGeodesics::horosphere, "center", "distance", "through"),
           kind(
               "polygon",

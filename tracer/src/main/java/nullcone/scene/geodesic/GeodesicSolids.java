@@ -8,6 +8,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Vec4;
+import nullcone.scene.Finish;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
 import nullcone.scene.graph.ModelNodes;
@@ -29,8 +30,7 @@ public final class GeodesicSolids {
 
   /** The points within a true distance of a centre. In the 3-sphere they may include infinity. */
   public static Model ball(Metric metric, Point center, double radius) {
-    requireInside(metric, center, "the centre");
-    requireRadius(metric, radius, Math.PI, "pi");
+    requireBall(metric, center, radius);
     if (metric.isFlat()) {
       return Solids.ball(new Sphere(center, radius));
     }
@@ -46,7 +46,7 @@ public final class GeodesicSolids {
     double scale = metric.radius() / weight;
     Sphere sphere =
         new Sphere(Point.ORIGIN.plus(model.xyz().times(scale)), scale * metric.sine(radius));
-    return new ModelNodes.WithTextureFrame(Solids.ball(sphere), moved);
+    return new ModelNodes.ByMaterial(Solids.ball(sphere), Finish::isTextured, moved);
   }
 
   /** The points within a true distance of a geodesic. Each end that is not ideal is round. */
@@ -104,13 +104,19 @@ public final class GeodesicSolids {
     return horoball(metric, toward, Math.log((1 + metric.k() * offset.dot(offset)) / gap.dot(gap)));
   }
 
-  static void requireInside(Metric metric, Point point, String name) {
+  /** Internal: refuses a centre or a true radius that no ball of a space has. */
+  public static void requireBall(Metric metric, Point center, double radius) {
+    requireInside(metric, center, "the centre");
+    requireRadius(metric, radius, Math.PI, "pi");
+  }
+
+  private static void requireInside(Metric metric, Point point, String name) {
     if (!Double.isFinite(point.magnitude()) || !metric.contains(point)) {
       throw new IllegalArgumentException(name + " must be a point of the space, not " + point);
     }
   }
 
-  static void requireRadius(Metric metric, double radius, double spherical, String name) {
+  private static void requireRadius(Metric metric, double radius, double spherical, String name) {
     int curvature = metric.curvature();
     double limit =
         curvature == 0 ? Double.POSITIVE_INFINITY : curvature < 0 ? LARGEST_HYPERBOLIC : spherical;

@@ -2,10 +2,12 @@ package nullcone.scene.graph;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import nullcone.conformal.Point;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Versor;
+import nullcone.scene.Finish;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.shape.Primitive;
@@ -137,14 +139,14 @@ public final class ModelNodes {
   }
 
   /**
-   * One surface in two forms: the simplest, and one whose frame carries a texture correctly. The
-   * second is placed only if the material has a texture, or is not known yet.
+   * One solid in two forms: a plain one that is quick to trace, and a special one that some
+   * materials need. The special one is also placed if the material is not known yet.
    */
-  public record WithTextureFrame(Model plain, Model framed) implements Model {
+  public record ByMaterial(Model plain, Predicate<Finish> needs, Model special) implements Model {
     @Override
     public long place(Placement placement) {
       Material material = placement.material();
-      return (material == null || material.finish().isTextured() ? framed : plain).place(placement);
+      return (material == null || needs.test(material.finish()) ? special : plain).place(placement);
     }
 
     @Override

@@ -43,6 +43,11 @@ public final class SphericalCap implements Primitive, ShapeWrapper {
             new HalfSpace(rim, axis.times(-1)).transformed(toWorld));
   }
 
+  /** The cap that is all of a sphere. */
+  public static SphericalCap whole(Sphere sphere, Versor toWorld) {
+    return new SphericalCap(sphere, new Vec3(0, 0, 1), -2, toWorld);
+  }
+
   /** The whole ball of which this is a part. */
   public Region ball() {
     return new Ball(sphere).transformed(toWorld);
