@@ -1,6 +1,7 @@
 package nullcone.shape.envelope;
 
 import java.util.Arrays;
+import nullcone.conformal.DualSphere;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
@@ -149,6 +150,7 @@ public final class ArcSolver extends EnvelopeSolver {
 
   @Override
   void set(double a, double b, double c, double d) {
+    windowed = false;
     double[] equation = derivatives[0];
     Arrays.fill(equation, 0);
     for (int i = 0; i < terms; i++) {
@@ -163,6 +165,25 @@ public final class ArcSolver extends EnvelopeSolver {
       addProduct(side, side, terms, -1, equation);
     }
     degree = (a == 0 ? 1 : 2) * (terms - 1);
+    differentiate();
+  }
+
+  @Override
+  void setDiscriminant(DualSphere a, DualSphere b, DualSphere c) {
+    double[] equation = derivatives[0];
+    Arrays.fill(equation, 0);
+    addDiscriminant(a, b, c, terms, equation);
+    degree = 2 * (terms - 1);
+    differentiate();
+  }
+
+  @Override
+  double term(DualSphere sphere, int power) {
+    return sphere.at(
+        point[0][power], point[1][power], point[2][power], point[3][power], point[4][power]);
+  }
+
+  private void differentiate() {
     for (int order = 1; order < degree; order++) {
       for (int i = 0; i <= degree - order; i++) {
         derivatives[order][i] = (i + 1) * derivatives[order - 1][i + 1];
@@ -195,7 +216,11 @@ public final class ArcSolver extends EnvelopeSolver {
 
   @Override
   boolean covers(double t) {
-    return envelope.covers(target[2] + quadratic(u[2], t) / weight(t));
+    double weight = weight(t);
+    return envelope.covers(
+        target[0] + quadratic(u[0], t) / weight,
+        target[1] + quadratic(u[1], t) / weight,
+        target[2] + quadratic(u[2], t) / weight);
   }
 
   /** The ray's point in the envelope's frame is the target plus u divided by this. */

@@ -50,7 +50,6 @@ public final class Cyclide implements Primitive {
     farFromPole =
         local.isFinite()
             && (toWorld.isSimilarity() || pole.minus(local.center()).length() > 2 * radius);
-    double poleDistance = Math.abs(envelope.signedDistance(pole.x(), pole.y(), pole.z()));
     double stretch = toWorld.linear(new Vec3(1, 0, 0)).length();
     if (farFromPole) {
       Sphere ball = (Sphere) toWorld.image(new Sphere(local.center(), 1.01 * radius)).surface();
@@ -64,12 +63,12 @@ public final class Cyclide implements Primitive {
     } else {
       // A point at least some distance d from the pole maps to within 1/d of the target, times the
       // scale.
-      double slant = envelope instanceof Envelope.Taper taper ? Math.hypot(1, taper.slope()) : 1;
+      double clearance = envelope.clearance(pole);
       double minGap = local.max().x() / INFINITE_EXTENT;
       boundingCenter = toWorld.target();
-      boundingRadius = 1.01 * stretch / Math.max(minGap, poleDistance / slant);
+      boundingRadius = 1.01 * stretch / Math.max(minGap, clearance);
       Bounds ball =
-          poleDistance / slant > minGap
+          clearance > minGap
               ? Bounds.around(
                   boundingCenter, new Vec3(boundingRadius, boundingRadius, boundingRadius))
               : Bounds.EVERYTHING;
@@ -97,7 +96,7 @@ public final class Cyclide implements Primitive {
         new Region() {
           @Override
           public boolean contains(double x, double y, double z) {
-            return envelope.signedDistance(x, y, z) < 0 && envelope.covers(z);
+            return envelope.signedDistance(x, y, z) < 0 && envelope.covers(x, y, z);
           }
 
           @Override
@@ -154,13 +153,7 @@ public final class Cyclide implements Primitive {
     double magnification = toWorld.magnification(local);
     double size = magnification * (local.magnitude() + toWorld.pole().magnitude());
     hit.addError(Hit.ROUNDING * (size + boundingCenter.magnitude() + toWorld.target().magnitude()));
-    double axisDistance = Math.sqrt(local.x() * local.x() + local.y() * local.y());
-    double radialFraction = 1 - envelope.spineRadius() / Math.max(Double.MIN_NORMAL, axisDistance);
-    Vec3 spoke =
-        new Vec3(
-            radialFraction * local.x(),
-            radialFraction * local.y(),
-            envelope.heightAboveCenter(axisDistance, local.z()));
+    Vec3 spoke = envelope.spoke(local);
     double radius = spoke.length();
     if (radius == 0) {
       hit.setNormal(-ray.dx(), -ray.dy(), -ray.dz());

@@ -5,27 +5,23 @@ import nullcone.conformal.Vec3;
 import nullcone.shape.Bounds;
 
 /**
- * An envelope of spheres about the z axis, in its own frame. Its equation is quadratic in the
- * conformal point, so it stays a quartic along a ray under every versor.
+ * An envelope of spheres, in its own frame. Its equation is quadratic in the conformal point, so it
+ * stays a quartic along a ray under every versor.
  */
-sealed interface Envelope {
+sealed interface Envelope permits Envelope.Ring, Envelope.Taper, SphereConic {
   /**
-   * An approximate signed distance: negative inside, positive outside, and accurate near the
-   * surface.
+   * A measure of signed distance: negative inside, positive outside, and accurate near the surface.
    */
   double signedDistance(double x, double y, double z);
 
-  /** Whether this height lies within the part of the envelope that belongs to the shape. */
-  boolean covers(double z);
+  /** Whether a point of the envelope lies on the part of it that belongs to the shape. */
+  boolean covers(double x, double y, double z);
 
-  /** The distance from the axis to the centres of the tangent spheres. */
-  double spineRadius();
+  /** The vector to a surface point from the centre of its tangent sphere. */
+  Vec3 spoke(Point point);
 
-  /**
-   * The height of a surface point above the centre of its tangent sphere, given its distance from
-   * the axis.
-   */
-  double heightAboveCenter(double radial, double z);
+  /** A distance from a point within which there is no part of the shape. */
+  double clearance(Point point);
 
   /** Sets up the equation of the envelope along a ray. */
   void equation(EnvelopeSolver solver);
@@ -41,18 +37,20 @@ sealed interface Envelope {
     }
 
     @Override
-    public boolean covers(double z) {
+    public boolean covers(double x, double y, double z) {
       return true;
     }
 
     @Override
-    public double spineRadius() {
-      return major;
+    public Vec3 spoke(Point p) {
+      double radial = Math.sqrt(p.x() * p.x() + p.y() * p.y());
+      double fraction = 1 - major / Math.max(Double.MIN_NORMAL, radial);
+      return new Vec3(fraction * p.x(), fraction * p.y(), p.z());
     }
 
     @Override
-    public double heightAboveCenter(double radial, double z) {
-      return z;
+    public double clearance(Point p) {
+      return Math.abs(signedDistance(p.x(), p.y(), p.z()));
     }
 
     /** 4R²(x² + y²) = (x² + y² + z² + R² − r²)². */
@@ -75,18 +73,18 @@ sealed interface Envelope {
     }
 
     @Override
-    public boolean covers(double z) {
+    public boolean covers(double x, double y, double z) {
       return z >= low && z <= high;
     }
 
     @Override
-    public double spineRadius() {
-      return 0;
+    public Vec3 spoke(Point p) {
+      return new Vec3(p.x(), p.y(), -slope * Math.sqrt(p.x() * p.x() + p.y() * p.y()));
     }
 
     @Override
-    public double heightAboveCenter(double radial, double z) {
-      return -slope * radial;
+    public double clearance(Point p) {
+      return Math.abs(signedDistance(p.x(), p.y(), p.z())) / Math.hypot(1, slope);
     }
 
     /** x² + y² = (r + kz)². */

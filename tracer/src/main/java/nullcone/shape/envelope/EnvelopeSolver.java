@@ -1,5 +1,6 @@
 package nullcone.shape.envelope;
 
+import nullcone.conformal.DualSphere;
 import nullcone.shape.Kernels;
 
 /**
@@ -21,8 +22,37 @@ abstract class EnvelopeSolver {
 
   private final double[] scratch = new double[MAX_DEGREE + 2];
 
+  /** The range in which a root can belong to the shape, if the equation has set one. */
+  private final ConicWindow window = new ConicWindow();
+
+  boolean windowed;
+
   /** Sets the equation to a²(x² + y²) = (bz + c|x|² + d)². */
   abstract void set(double a, double b, double c, double d);
+
+  /** Sets the equation to b² = 4ac, for the values of three spheres. */
+  abstract void setDiscriminant(DualSphere a, DualSphere b, DualSphere c);
+
+  /** The coefficient of one power of t in a sphere's value along the ray. */
+  abstract double term(DualSphere sphere, int power);
+
+  /** Adds b² − 4ac to a polynomial, where each value has some number of terms. */
+  final void addDiscriminant(DualSphere a, DualSphere b, DualSphere c, int terms, double[] sum) {
+    windowed = terms == 3;
+    for (int i = 0; i < terms; i++) {
+      scratch[i] = term(b, i);
+      scratch[terms + i] = term(c, i);
+      if (windowed) {
+        window.set(i, scratch[i], scratch[terms + i]);
+      }
+    }
+    for (int i = 0; i < terms; i++) {
+      double constant = 4 * term(a, i);
+      for (int j = 0; j < terms; j++) {
+        sum[i + j] += scratch[i] * scratch[j] - constant * scratch[terms + j];
+      }
+    }
+  }
 
   /** The degree of the polynomial. */
   abstract int degree();
@@ -39,8 +69,11 @@ abstract class EnvelopeSolver {
    * @param middle the distance at which t is 0
    */
   final double first(double from, double to, double middle, double after) {
-    ends[0] = from;
-    ends[1] = to;
+    if (windowed && !window.narrow(from, to)) {
+      return Kernels.MISS;
+    }
+    ends[0] = windowed ? window.low() : from;
+    ends[1] = windowed ? window.high() : to;
     int count = 2;
     for (int order = degree() - 1; order > DISTANCE; order--) {
       count = splitAtRoots(order, count);

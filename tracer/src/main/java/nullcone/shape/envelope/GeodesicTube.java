@@ -21,6 +21,7 @@ import nullcone.shape.Shape;
 import nullcone.shape.SurfaceUv;
 import nullcone.shape.TransformedShape;
 import nullcone.shape.envelope.SphereFamily.Quadratic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points at one true distance from a geodesic, between the planes that cross it at its ends. In
@@ -38,6 +39,7 @@ public final class GeodesicTube implements Primitive, Region {
   private final double radius;
   private final TubeFrame frame;
   private final Shape wall;
+  private final @Nullable TubeQuadric quadric;
   private final Bounds bounds;
 
   /** The tube of a positive true radius, which in the 3-sphere must be less than π/2. */
@@ -50,6 +52,7 @@ public final class GeodesicTube implements Primitive, Region {
         cylinder
             ? new Cone(axis.at(axis.start()), radius, axis.at(axis.end()), radius, false)
             : frame.wall(Versor.IDENTITY);
+    quadric = axis.metric().isFlat() ? null : new TubeQuadric(axis, radius);
     Bounds box = axis.metric().isFlat() ? flatBounds() : curvedBounds();
     bounds = box.isFinite() ? box.grown(1e-9 * box.diagonal().length()) : box;
   }
@@ -109,7 +112,8 @@ public final class GeodesicTube implements Primitive, Region {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
-    return wall.distance(ray, after, kernels);
+    double distance = quadric != null && ray.isCurved() ? quadric.distance(ray, after) : Double.NaN;
+    return Double.isNaN(distance) ? wall.distance(ray, after, kernels) : distance;
   }
 
   @Override

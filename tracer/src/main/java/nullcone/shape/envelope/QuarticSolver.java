@@ -1,6 +1,7 @@
 package nullcone.shape.envelope;
 
 import java.util.Arrays;
+import nullcone.conformal.DualSphere;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
@@ -97,6 +98,7 @@ public final class QuarticSolver extends EnvelopeSolver {
 
   @Override
   void set(double a, double b, double c, double d) {
+    windowed = false;
     Arrays.fill(derivatives, 0);
     for (int i = 0; i < 3; i++) {
       scratch[i] = b * point[6 + i] + c * point[9 + i] + d * point[12 + i];
@@ -107,6 +109,23 @@ public final class QuarticSolver extends EnvelopeSolver {
         derivatives[i + j] += a * a * across - scratch[i] * scratch[j];
       }
     }
+    differentiate();
+  }
+
+  @Override
+  void setDiscriminant(DualSphere a, DualSphere b, DualSphere c) {
+    Arrays.fill(derivatives, 0);
+    addDiscriminant(a, b, c, 3, derivatives);
+    differentiate();
+  }
+
+  @Override
+  double term(DualSphere sphere, int power) {
+    return sphere.at(
+        point[power], point[3 + power], point[6 + power], point[9 + power], point[12 + power]);
+  }
+
+  private void differentiate() {
     for (int at = 5; at < derivatives.length; at++) {
       derivatives[at] = at % 5 == 4 ? 0 : (at % 5 + 1) * derivatives[at - 4];
     }
@@ -119,7 +138,10 @@ public final class QuarticSolver extends EnvelopeSolver {
 
   @Override
   boolean covers(double t) {
-    return envelope.covers(targetZ + (startZ + t * stepZ) / weight(t));
+    return envelope.covers(
+        targetX + (startX + t * stepX) / weight(t),
+        targetY + (startY + t * stepY) / weight(t),
+        targetZ + (startZ + t * stepZ) / weight(t));
   }
 
   @Override

@@ -45,7 +45,7 @@ record SolidCheck(
       Point b = versor.apply(metric.along(center, draw.direction(), draw.between(0, 2 * radius)));
       if (Math.min(Math.abs(at(a)), Math.abs(at(b))) > tolerance) {
         assertThat(solid.contains(a.x(), a.y(), a.z())).isEqualTo(at(a) < 0);
-        boolean hit = crosses(shapes, a, b);
+        boolean hit = crosses(shapes, a, b, i % 2 == 0 || !isArc(a, b));
         assertThat(hit || (at(a) < 0) == (at(b) < 0)).as("a hit from %s to %s", a, b).isTrue();
         crossings += hit ? 1 : 0;
       }
@@ -58,23 +58,40 @@ record SolidCheck(
     return metric.contains(local) ? distance.applyAsDouble(local) : 1;
   }
 
-  private boolean crosses(Geometry shapes, Point from, Point to) {
+  /** The ray from one point to another is straight, or a geodesic of the space. */
+  private boolean crosses(Geometry shapes, Point from, Point to, boolean straight) {
     Ray ray = new Ray();
-    ray.set(from, to.minus(from).unit());
-    double nearest = to.minus(from).length();
+    Vec3 chord = to.minus(from);
+    double nearest = chord.length();
+    ray.set(from, straight ? chord.unit() : metric.direction(from, to));
+    if (!straight) {
+      Vec3 focus = metric.focus(from);
+      Vec3 bend = focus.minus(ray.direction().times(focus.dot(ray.direction())));
+      nearest = chord.dot(chord) / chord.dot(ray.direction());
+      ray.bend(bend.x(), bend.y(), bend.z(), nearest);
+    }
+    Kernels kernels = straight ? Kernels.sparse() : Kernels.sparse().curved();
     int found = -1;
     for (int shape = 0; shape < shapes.size(); shape++) {
-      double length = shapes.distance(shape, ray, Kernels.sparse());
+      double length = shapes.distance(shape, ray, kernels);
       found = length < nearest ? shape : found;
       nearest = Math.min(nearest, length);
     }
     if (found >= 0) {
       Hit hit = new Hit();
-      shapes.describe(found, ray, nearest, Kernels.sparse(), hit);
+      shapes.describe(found, ray.tangentAt(nearest), nearest, kernels, hit);
       checkHit(hit);
       assertThat(shapes.bounds(found).grown(1e-9).contains(hit.x(), hit.y(), hit.z())).isTrue();
     }
     return found >= 0;
+  }
+
+  /** Whether the geodesic between two points is less than half of its circle, as an arc must be. */
+  private boolean isArc(Point from, Point to) {
+    return !metric.isFlat()
+        && metric.contains(from)
+        && metric.contains(to)
+        && metric.direction(from, to).dot(to.minus(from).unit()) > 0.1;
   }
 
   private void checkHit(Hit hit) {
