@@ -23,6 +23,7 @@ import nullcone.render.RenderOptions;
 import nullcone.render.Renderer;
 import nullcone.scene.Scene;
 import nullcone.shading.Bounce;
+import nullcone.shading.BounceBlades;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,21 +91,19 @@ final class TraceCommand implements Callable<Integer> {
   }
 
   private static Map<String, @Nullable Object> json(Bounce bounce) {
-    Line refracted = bounce.refracted();
+    BounceBlades blades = BounceBlades.of(bounce);
+    Multivector refracted = blades.refracted();
     return Json.object(
         "depth", bounce.depth(),
-        "line", coefficients(bounce.line()),
-        "surface", coefficients(bounce.surface()),
-        "pointPair", coefficients(bounce.meet()),
-        "pointPairSquared", bounce.meetSquared(),
-        "tangentPlane", coefficients(bounce.tangentPlane()),
-        "reflected", coefficients(bounce.reflected()),
-        "refracted", refracted == null ? null : coefficients(refracted),
-        "point", Json.point(bounce.point()));
-  }
-
-  private static double[] coefficients(Blade blade) {
-    return blade.toMultivector().coefficients();
+        "line", blades.line().coefficients(),
+        "surface", blades.surface().coefficients(),
+        "pointPair", blades.meet().coefficients(),
+        "pointPairSquared", blades.meetSquared(),
+        "tangentPlane", blades.tangentPlane().coefficients(),
+        "reflected", blades.reflected().coefficients(),
+        "refracted", refracted == null ? null : refracted.coefficients(),
+        "point", Json.point(bounce.point()),
+        "distance", bounce.distance());
   }
 
   private static void print(Bounce bounce, PrintWriter out) {

@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import nullcone.algebra.Multivector;
-import nullcone.conformal.Blade;
 import nullcone.conformal.Line;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Plane;
 import nullcone.conformal.Point;
 import nullcone.conformal.PointPair;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
+import nullcone.conformal.Vec3;
 import nullcone.shading.Bounce;
+import nullcone.shading.BounceBlades;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the conformal objects of a bounce, for {@code nullcone trace} and the viewer. */
 public final class BounceText {
+  /** A curvature below this, relative to that of the space, is only rounding. */
+  private static final double STRAIGHT = 1e-12;
+
   private BounceText() {}
 
   /**
@@ -28,29 +33,69 @@ public final class BounceText {
 
   /** The objects of a bounce, in the order in which they are computed. */
   public static List<Row> rows(Bounce bounce) {
-    String at = NumberFormats.point(bounce.point());
+    BounceBlades blades = BounceBlades.of(bounce);
+    Metric metric = bounce.metric();
+    Point hit = bounce.point();
+    String absolute = metric.isFlat() ? "n" : metric.curvature() < 0 ? "e" : "e-bar";
+    String distance =
+        metric.isFlat()
+            ? ""
+            : ", at a true distance of " + NumberFormats.rounded(bounce.distance(), 9);
     List<Row> rows = new ArrayList<>();
-    rows.add(ray("line L", bounce.start(), bounce.line()));
-    rows.add(new Row("surface S", words(bounce.surface()), terms(bounce.surface())));
-    rows.add(new Row("pair B = L.(I S)", meet(bounce), terms(bounce.meet())));
-    rows.add(new Row("hit X", at, null));
     rows.add(
-        new Row("tangent P = (X.S)^n", words(bounce.tangentPlane()), terms(bounce.tangentPlane())));
-    rows.add(ray("reflected P L P", bounce.point(), bounce.reflected()));
+        new Row(
+            metric.isFlat() ? "line L" : "circle L",
+            words(metric, bounce.start(), bounce.line()),
+            terms(blades.line())));
+    rows.add(new Row("surface S", words(bounce.surface()), terms(blades.surface())));
+    rows.add(new Row("pair B = L.(I S)", meet(bounce, blades.meetSquared()), terms(blades.meet())));
+    rows.add(new Row("hit X", NumberFormats.point(hit) + distance, null));
+    rows.add(
+        new Row(
+            "tangent P = (X.S)^" + absolute,
+            words(tangentPlane(bounce)),
+            terms(blades.tangentPlane())));
+    rows.add(
+        new Row(
+            "reflected P L P", words(metric, hit, bounce.reflected()), terms(blades.reflected())));
     Line refracted = bounce.refracted();
-    if (refracted != null) {
-      rows.add(ray("refracted", bounce.point(), refracted));
+    Multivector through = blades.refracted();
+    if (refracted != null && through != null) {
+      rows.add(new Row("refracted", words(metric, hit, refracted), terms(through)));
     }
     return rows;
   }
 
-  private static Row ray(String name, Point start, Line line) {
-    String direction = NumberFormats.point(Point.ORIGIN.plus(line.direction()));
-    return new Row(name, "from " + NumberFormats.point(start) + " along " + direction, terms(line));
+  private static String words(Metric metric, Point start, Line line) {
+    Vec3 direction = line.direction();
+    String words =
+        "from "
+            + NumberFormats.point(start)
+            + " along "
+            + NumberFormats.point(Point.ORIGIN.plus(direction));
+    Vec3 focus = metric.focus(start);
+    Vec3 curvature = focus.minus(direction.times(focus.dot(direction))).times(2);
+    if (!(curvature.length() * metric.radius() > STRAIGHT)) {
+      return metric.isFlat() ? words : words + ", straight through the origin";
+    }
+    return words
+        + ", on the circle of radius "
+        + NumberFormats.rounded(1 / curvature.length(), 9)
+        + " about "
+        + NumberFormats.point(start.plus(curvature.times(1 / curvature.dot(curvature))));
   }
 
-  private static String meet(Bounce bounce) {
-    String square = "B^2 = " + NumberFormats.rounded(bounce.meetSquared(), 6);
+  /** The plane of the space that touches the surface, which is a sphere in the coordinates. */
+  private static Surface tangentPlane(Bounce bounce) {
+    Vec3 normal = bounce.tangentPlane().normal();
+    double curvature = 2 * bounce.metric().focus(bounce.point()).dot(normal);
+    return Math.abs(curvature) * bounce.metric().radius() > STRAIGHT
+        ? new Sphere(bounce.point().plus(normal.times(1 / curvature)), 1 / Math.abs(curvature))
+        : bounce.tangentPlane();
+  }
+
+  private static String meet(Bounce bounce, double meetSquared) {
+    String square = "B^2 = " + NumberFormats.rounded(meetSquared, 6);
     if (!(bounce.meet() instanceof PointPair pair)) {
       return square + " > 0: two points, " + NumberFormats.point(bounce.point()) + " and infinity";
     }
@@ -63,8 +108,7 @@ public final class BounceText {
         : square + ": one point, where the line touches";
   }
 
-  private static String terms(Blade blade) {
-    Multivector terms = blade.toMultivector();
+  private static String terms(Multivector terms) {
     StringJoiner sum = new StringJoiner(" + ");
     for (int i = 0; i < terms.algebra().size(); i++) {
       if (Math.abs(terms.get(i)) > 1e-15 * terms.coefficientNorm()) {

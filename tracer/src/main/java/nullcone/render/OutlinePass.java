@@ -102,9 +102,20 @@ final class OutlinePass {
    * angle is not outlined.
    */
   private static boolean isBehind(Hit neighbour, Ray probe, Ray ray, double distance) {
+    if (probe.isFolded()) {
+      return isBehindOnGeodesic(neighbour, probe, ray.path().departure(), distance);
+    }
     Point point = ray.start().plus(ray.direction().times(distance));
     double aside = probe.start().plus(probe.direction().times(distance)).minus(point).length();
     double offPlane = Math.abs(point.minus(neighbour.point()).dot(neighbour.normal()));
     return neighbour.distance() - distance > STEP * aside && offPlane > 2 * aside;
+  }
+
+  /** The same in true lengths, for two geodesics that leave the camera at a small angle. */
+  private static boolean isBehindOnGeodesic(Hit neighbour, Ray probe, Ray ray, double distance) {
+    double angle = probe.path().departure().direction().minus(ray.direction()).length();
+    double aside = angle * Math.abs(probe.path().metric().sine(distance));
+    double step = neighbour.distance() - distance;
+    return step > STEP * aside && step * Math.abs(neighbour.cosine(probe)) > 3 * aside;
   }
 }

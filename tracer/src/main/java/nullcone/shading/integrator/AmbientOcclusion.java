@@ -1,5 +1,6 @@
 package nullcone.shading.integrator;
 
+import nullcone.conformal.Metric;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
 import nullcone.scene.Look;
@@ -24,13 +25,20 @@ final class AmbientOcclusion {
     Occlusion settings = look.occlusion();
     this.context = context;
     sky = settings.sky();
-    Bounds bounds = scene.geometry().bounds();
-    reach =
-        settings.distance() > 0
-            ? settings.distance()
-            : bounds.isFinite() ? bounds.diagonal().length() / 2 : 1;
+    reach = settings.distance() > 0 ? settings.distance() : usualReach(scene);
     shadows = new ShadowQueue(context, look.tintedShadows());
     shadows.markIncoherent();
+  }
+
+  /** Half the true diagonal of the objects' box. In curved space it is at most 1. */
+  private static double usualReach(Scene scene) {
+    Bounds bounds = scene.geometry().bounds();
+    Metric metric = scene.space().metric();
+    if (!bounds.isFinite() || !metric.contains(bounds.min()) || !metric.contains(bounds.max())) {
+      return 1;
+    }
+    double half = metric.distance(bounds.min(), bounds.max()) / 2;
+    return metric.isFlat() ? half : Math.min(1, half);
   }
 
   /** Queues the occlusion ray of one hit. */

@@ -2,9 +2,13 @@ package nullcone.shape.curved;
 
 import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
+import nullcone.conformal.Plane;
 import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Vec4;
+import nullcone.shape.Hit;
 
 /**
  * The isometry that takes a group's cell to the copy of it that a ray has reached. It is the
@@ -110,6 +114,21 @@ public final class CellTransform {
       return direction;
     }
     return project(metric, apply(metric, at), apply(Vec4.tangent(metric, at, direction)));
+  }
+
+  /** The image of the sphere or plane that touches a surface at a hit. */
+  public Surface apply(Metric metric, Hit hit) {
+    Point point = apply(metric, hit.point());
+    Vec3 normal = direction(metric, hit.point(), hit.geometricNormal());
+    // An isometry keeps the true curvature, which is that of the coordinates less the metric's own.
+    double curvature =
+        (1 / hit.radius() + 2 * metric.focus(hit.point()).dot(hit.geometricNormal()))
+            / metric.scale(hit.point());
+    double own = 2 * metric.focus(point).dot(normal);
+    double inverse = curvature * metric.scale(point) - own;
+    return Math.abs(inverse) > 1e-12 * Math.abs(own)
+        ? new Sphere(point.plus(normal.times(-1 / inverse)), 1 / Math.abs(inverse))
+        : Plane.at(point, normal);
   }
 
   /** The unit direction at a point that has some model coordinates. */
