@@ -4,6 +4,7 @@ import java.util.Locale;
 import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Vec4;
+import nullcone.conformal.mobius.Complex;
 
 /** Isometries from the matrices in which generators are published. */
 public final class Generators {
@@ -43,26 +44,19 @@ public final class Generators {
    * The isometry of hyperbolic space that a complex matrix A gives, by H ↦ A H A* ÷ |det A| on the
    * Hermitian matrix H = [w + x, y + iz; y − iz, w − x]. So ∞, 0, 1 and i go to +x, −x, +y and +z.
    *
-   * @param entries the real and imaginary parts of a, b, c and d
    * @throws IllegalArgumentException if the determinant is zero
    */
-  public static Isometry ofMobius(Metric metric, double... entries) {
-    Complex a = new Complex(entries[0], entries[1]);
-    Complex b = new Complex(entries[2], entries[3]);
-    Complex c = new Complex(entries[4], entries[5]);
-    Complex d = new Complex(entries[6], entries[7]);
-    Complex determinant = a.times(d).plus(b.times(c).times(new Complex(-1, 0)));
-    double size = Math.hypot(determinant.re, determinant.im);
+  public static Isometry ofMobius(Metric metric, Complex a, Complex b, Complex c, Complex d) {
+    double size = a.times(d).minus(b.times(c)).abs();
     if (!(size > 0)) {
       throw new IllegalArgumentException("this matrix has the determinant 0, so it has no inverse");
     }
     // These are the images of the four boundary points, each as the vector of a matrix u u*.
-    Complex i = new Complex(0, 1);
     Vec4 infinity = square(a, c);
     Vec4 zero = square(b, d);
     Vec4 w = infinity.plus(zero);
     Vec4 y = square(a.plus(b), c.plus(d)).minus(w);
-    Vec4 z = square(a.times(i).plus(b), c.times(i).plus(d)).minus(w);
+    Vec4 z = square(a.times(Complex.I).plus(b), c.times(Complex.I).plus(d)).minus(w);
     return ofColumns(
         metric,
         infinity.minus(zero).times(1 / size),
@@ -73,19 +67,9 @@ public final class Generators {
 
   /** The coordinates of u u*, for the column vector u. */
   private static Vec4 square(Complex top, Complex bottom) {
-    double first = top.re * top.re + top.im * top.im;
-    double second = bottom.re * bottom.re + bottom.im * bottom.im;
-    Complex corner = top.times(new Complex(bottom.re, -bottom.im));
-    return new Vec4((first - second) / 2, corner.re, corner.im, (first + second) / 2);
-  }
-
-  private record Complex(double re, double im) {
-    Complex plus(Complex other) {
-      return new Complex(re + other.re, im + other.im);
-    }
-
-    Complex times(Complex other) {
-      return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
-    }
+    double first = top.re() * top.re() + top.im() * top.im();
+    double second = bottom.re() * bottom.re() + bottom.im() * bottom.im();
+    Complex corner = top.times(new Complex(bottom.re(), -bottom.im()));
+    return new Vec4((first - second) / 2, corner.re(), corner.im(), (first + second) / 2);
   }
 }

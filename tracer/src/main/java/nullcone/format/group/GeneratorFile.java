@@ -12,6 +12,7 @@ import nullcone.conformal.Metric;
 import nullcone.conformal.Vec4;
 import nullcone.conformal.group.DiscreteGroup;
 import nullcone.conformal.group.Generators;
+import nullcone.conformal.mobius.Complex;
 import nullcone.format.SceneException;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
@@ -142,11 +143,15 @@ public final class GeneratorFile {
   private Isometry generator(Metric metric, int at) {
     if (perMatrix == 8) {
       return Generators.ofMobius(
-          metric, numbers.subList(at, at + 8).stream().mapToDouble(Double::doubleValue).toArray());
+          metric, complex(at), complex(at + 2), complex(at + 4), complex(at + 6));
     }
     return snappy
         ? Generators.ofColumns(metric, column(at + 1), column(at + 2), column(at + 3), column(at))
         : Generators.ofColumns(metric, row(at), row(at + 4), row(at + 8), row(at + 12));
+  }
+
+  private Complex complex(int at) {
+    return new Complex(numbers.get(at), numbers.get(at + 1));
   }
 
   private Vec4 row(int at) {

@@ -1,6 +1,8 @@
 package nullcone.format.group;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -14,47 +16,91 @@ import nullcone.format.text.SourceFile;
 import nullcone.image.DisplayTransform;
 import nullcone.image.Rgb;
 import nullcone.scene.Camera;
+import nullcone.scene.Fog;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
 import nullcone.scene.Material;
+import nullcone.scene.Model;
 import nullcone.scene.Scene;
 import nullcone.scene.Space;
 import nullcone.scene.Texture;
+import nullcone.scene.geodesic.GeodesicSolids;
 import nullcone.scene.tiling.Honeycomb;
 import nullcone.scene.tiling.Tiling;
 
 /** The picture of a file of generators alone: the tiling by its cells, seen from inside one. */
 public final class GeneratorScene {
+  private static final Rgb HAZE = Rgb.ofSrgb(0x0b1020);
+
+  /** The colours of the pairs of faces. */
+  private static final List<Material> FACES =
+      IntStream.of(0xe0533d, 0xf0a830, 0x3fae8c, 0x3f8fd8, 0x9a6bd0, 0xe57fa8, 0xa8c84a, 0x45c4d8)
+          .mapToObj(GeneratorScene::paint)
+          .toList();
+
   private GeneratorScene() {}
 
   /** Reads a file of Curved Spaces or of SnapPy as a whole scene. */
   public static Scene read(SourceFile source) throws SceneException {
     GeneratorFile file = GeneratorFile.read(source);
-    Metric metric = new Metric(file.curvature(), 1);
-    DiscreteGroup group = file.group(metric);
-    Skeleton cell = DomainSkeleton.of(group);
-    double radius = Honeycomb.usualRadius(group, cell);
+    DiscreteGroup group = file.group(new Metric(file.curvature(), 1));
+    try {
+      return scene(source, group);
+    } catch (IllegalArgumentException e) {
+      throw source.error("the cells of this group cannot be drawn: " + e.getMessage());
+    }
+  }
+
+  private static Scene scene(SourceFile source, DiscreteGroup group) throws SceneException {
+    Metric metric = group.metric();
+    double size = Math.min(group.inradius(), metric.isFlat() ? Double.POSITIVE_INFINITY : 1);
     SceneBuilder parts = new SceneBuilder(source);
     Location top = new Location.At(1, 1);
-    Honeycomb look =
-        new Honeycomb(
-            new Honeycomb.Parts(radius, List.of(paint(0xe8dcc4))),
-            new Honeycomb.Parts(2 * radius, List.of(paint(0xc8402c))),
-            null,
-            0);
-    parts.add(top, look.periodicDomain(group, cell));
-    Point from = metric.along(Point.ORIGIN, new Vec3(0.3, 0.2, 0.9).unit(), 0.7 * group.inradius());
-    Camera camera = Camera.looking(from, Point.ORIGIN, new Vec3(0, 1, 0), 75);
+    parts.add(top, cells(group));
+    parts.add(top, new Tiling(group).repeat(axes(metric, 0.2 * size), any -> {}));
+    Point from = metric.along(Point.ORIGIN, new Vec3(0.5, 0.35, 0.8).unit(), 0.85 * size);
+    Point at = metric.along(Point.ORIGIN, new Vec3(0.6, 0.3, -0.75).unit(), 0.6 * size);
+    Camera camera = Camera.looking(from, at, new Vec3(0, 1, 0), 75);
+    double visibility =
+        metric.isFlat() ? 7 * group.farthestWall() : metric.curvature() > 0 ? 2 : 2.2;
+    Space space =
+        new Space(metric, group.domain(), Math.min(3.5 * visibility, Tiling.usualRange(group)));
     return new Scene(
-            ImageSettings.DEFAULT,
+            ImageSettings.DEFAULT.withSize(1200, 800).withSamples(4),
             camera,
-            Lighting.sky(Gradient.of(Rgb.WHITE)),
+            Lighting.studio(camera).withBackground(Gradient.of(HAZE)),
             parts.geometry(),
             parts.materialTable(),
             DisplayTransform.srgb(),
             parts.contents())
-        .with(new Space(metric, group.domain(), Tiling.usualRange(group)));
+        .with(space)
+        .with(new Fog(HAZE, visibility));
+  }
+
+  private static Model cells(DiscreteGroup group) {
+    Skeleton cell = DomainSkeleton.of(group);
+    double radius = 0.6 * Honeycomb.usualRadius(group, cell);
+    List<Material> ivory = List.of(paint(0xefe6d2));
+    return new Honeycomb(
+            new Honeycomb.Parts(radius, ivory),
+            new Honeycomb.Parts(2 * radius, ivory),
+            new Honeycomb.Parts(radius / 2, FACES),
+            0.9)
+        .periodicDomain(group, cell);
+  }
+
+  /** A ball with a red, a green and a blue arm, which shows how each cell is turned or mirrored. */
+  private static Model axes(Metric metric, double length) {
+    List<Model> parts = new ArrayList<>();
+    parts.add(GeodesicSolids.ball(metric, Point.ORIGIN, 0.5 * length).painted(paint(0xf4f1ea)));
+    int[] colors = {0xe03a2f, 0x39b04a, 0x2f6fe0};
+    for (int i = 0; i < 3; i++) {
+      Vec3 axis = new Vec3(i == 0 ? 1 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0);
+      Point center = metric.along(Point.ORIGIN, axis, 0.65 * length);
+      parts.add(GeodesicSolids.ball(metric, center, 0.27 * length).painted(paint(colors[i])));
+    }
+    return Model.group(parts);
   }
 
   private static Material paint(int color) {

@@ -2,7 +2,6 @@ package nullcone.format.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
@@ -52,11 +51,12 @@ final class YamlFilm implements Film {
     builder = new SceneBuilder(source);
     YamlLimits limits = new YamlLimits(scene);
     limits.check();
-    space = scene.get("space", YamlFilm::space, Space.EUCLIDEAN);
+    YamlSpace yamlSpace = YamlSpace.read(scene.find("space"));
+    space = yamlSpace.space();
     fog = scene.has("fog") ? YamlLighting.fog(scene.get("fog")) : null;
     objects =
         new YamlObjects(
-            builder, new YamlMaterials(scene.find("materials")), timeline, limits, space.metric());
+            builder, new YamlMaterials(scene.find("materials")), timeline, limits, yamlSpace);
     if (scene.has("definitions")) {
       for (YamlValue definition : scene.get("definitions").fields().all()) {
         if (timeline.survey(definition.node(), definition.name())) {
@@ -75,17 +75,6 @@ final class YamlFilm implements Film {
     YamlValue cameraValue =
         scene.get("camera", value -> value, new YamlValue(source, "camera", emptyMapping));
     camera = new YamlCamera(cameraValue.fields(), this::sweptGeometry, builder, timeline, space);
-  }
-
-  private static Space space(YamlValue value) throws SceneException {
-    YamlMapping fields = value.fields().only(List.of("type", "radius", "range"));
-    Map<String, Integer> types = Map.of("euclidean", 0, "hyperbolic", -1, "spherical", 1);
-    return new Space(
-        new Metric(
-            fields.get("type", v -> v.choice("type of space", types), 0),
-            fields.get("radius", YamlValue::positive, 1.0)),
-        null,
-        fields.get("range", YamlValue::positive, Double.POSITIVE_INFINITY));
   }
 
   /** Objects that were placed for flat space often miss the Poincaré ball altogether. */

@@ -9,6 +9,7 @@ import nullcone.conformal.Versor;
 import nullcone.conformal.group.CoxeterSymbol;
 import nullcone.conformal.group.DiscreteGroup;
 import nullcone.conformal.group.Generators;
+import nullcone.conformal.mobius.Complex;
 import nullcone.format.ImportOptions;
 import nullcone.format.SceneException;
 import nullcone.format.group.GeneratorFile;
@@ -132,17 +133,8 @@ final class YamlSpace {
   }
 
   private static Isometry matrix(YamlValue item, Metric metric) throws SceneException {
-    List<YamlValue> entries = item.list(4, 4, "entries, [a, b, c, d]", entry -> entry);
-    double[] parts = new double[8];
-    for (int i = 0; i < 4; i++) {
-      List<Double> complex =
-          entries.get(i).node() instanceof YamlNode.Items
-              ? entries.get(i).list(2, 2, "numbers, [re, im]", YamlValue::number)
-              : List.of(entries.get(i).number(), 0.0);
-      parts[2 * i] = complex.get(0);
-      parts[2 * i + 1] = complex.get(1);
-    }
-    return Generators.ofMobius(metric, parts);
+    List<Complex> m = item.list(4, 4, "entries, [a, b, c, d]", YamlMobius::complex);
+    return Generators.ofMobius(metric, m.get(0), m.get(1), m.get(2), m.get(3));
   }
 
   private static int type(YamlMapping fields, int otherwise) throws SceneException {

@@ -106,7 +106,7 @@ final class CellCover {
     for (SurfaceScan.Sample sample : scan.samples(rays)) {
       Point point = sample.point();
       double scale = metric.scale(point);
-      int level = Math.getExponent(Math.max(inradius, group.farthestWall() / 8) / (4 * scale));
+      int level = Math.getExponent(Math.max(inradius, group.farthestWall() / 8) / (16 * scale));
       double side = Math.scalb(1.0, level);
       Voxel voxel =
           new Voxel(
@@ -118,7 +118,9 @@ final class CellCover {
         continue;
       }
       if (!isFar(scan, point, spacing)) {
-        add(new TrueBall(point, Math.sqrt(3) * (spacing + side) * scale));
+        // Towards the boundary, wide balls would add many images that miss the domain.
+        double widest = metric.isFlat() ? Double.POSITIVE_INFINITY : 0.3 * inradius;
+        add(new TrueBall(point, Math.min(widest, Math.sqrt(3) * (spacing + side) * scale)));
       } else if (metric.isFlat() || spacing * scale < 3 * WIDEST_SPACING) {
         farSamples.add(point);
       }

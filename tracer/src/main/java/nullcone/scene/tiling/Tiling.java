@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import nullcone.scene.Model;
 import nullcone.scene.Solids;
 import nullcone.scene.graph.ModelNodes;
 import nullcone.scene.graph.Placement;
+import nullcone.scene.graph.StaticModel;
 import nullcone.shape.Bounds;
 import nullcone.shape.Geometry;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ public final class Tiling {
 
   private final DiscreteGroup group;
   private final Metric metric;
+
+  /** The repeated form of each part of a film that does not move. */
+  private final Map<StaticModel, Model> still = new WeakHashMap<>();
 
   /** The centres of the balls that were last placed, and the builder that has them. */
   private final Map<BallKind, PointIndex<Sphere>> balls = new HashMap<>();
@@ -117,6 +122,13 @@ public final class Tiling {
           warnings);
     }
     Model part = context.apply(model);
+    if (model instanceof StaticModel kept) {
+      return part == model
+          ? still
+              .computeIfAbsent(kept, key -> repeat(key.model(), warnings).still())
+              .place(placement)
+          : place(kept.model(), context, placement, warnings);
+    }
     return isPeriodic(part) ? part.place(placement) : placeImages(part, placement, warnings);
   }
 

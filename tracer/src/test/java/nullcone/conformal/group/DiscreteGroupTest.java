@@ -14,6 +14,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Vec4;
 import nullcone.conformal.Versor;
+import nullcone.conformal.mobius.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,8 +156,14 @@ class DiscreteGroupTest {
         checked(
             HYPERBOLIC,
             List.of(
-                Generators.ofMobius(HYPERBOLIC, 1, 0, 1, 0, 0, 0, 1, 0),
-                Generators.ofMobius(HYPERBOLIC, 1, 0, 0, 0, 0.5, -Math.sqrt(0.75), 1, 0)));
+                Generators.ofMobius(
+                    HYPERBOLIC, Complex.ONE, Complex.ONE, Complex.ZERO, Complex.ONE),
+                Generators.ofMobius(
+                    HYPERBOLIC,
+                    Complex.ONE,
+                    Complex.ZERO,
+                    new Complex(0.5, -Math.sqrt(0.75)),
+                    Complex.ONE)));
     Skeleton cell = DomainSkeleton.of(group);
 
     assertThat(group.stabilizer()).hasSize(1);
