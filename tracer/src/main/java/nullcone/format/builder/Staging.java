@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param viewpoint null to frame the model
  * @param lights none for studio lights
+ * @param tintedShadows whether light reaches what lies behind transparent surfaces
  */
-public record Staging(@Nullable Viewpoint viewpoint, List<Light> lights) {
+public record Staging(@Nullable Viewpoint viewpoint, List<Light> lights, boolean tintedShadows) {
   /** No camera and no lights. */
-  public static final Staging NONE = new Staging(null, List.of());
+  public static final Staging NONE = new Staging(null, List.of(), false);
 
   /** A camera, and the width of its picture divided by the height. */
   public record Viewpoint(Camera camera, double aspect) {}

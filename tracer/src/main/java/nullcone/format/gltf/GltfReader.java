@@ -25,6 +25,6 @@ public final class GltfReader {
         .staged(
             new Staging(
                 ownView ? Cameras.first(file, tree, meshes.bounds()) : null,
-                PunctualLights.read(file, tree, meshes.bounds())));
+                PunctualLights.read(file, tree, meshes.bounds()), true));
   }
 }
