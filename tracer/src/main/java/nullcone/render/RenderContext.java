@@ -32,7 +32,11 @@ public record RenderContext(
   static RenderContext of(Scene scene, RenderOptions options) {
     Bvh bvh = Bvh.build(scene.geometry(), scene.space().manifold(), options.threads());
     return of(
-        scene, options, bvh, Integrator.prepare(scene, options.image()), SceneMedia.of(scene));
+        scene,
+        options,
+        bvh,
+        Integrator.prepare(scene, options.image(), null),
+        SceneMedia.of(scene));
   }
 
   /** The context for the next frame of an animation. */
@@ -49,7 +53,7 @@ public record RenderContext(
         other,
         wanted,
         bvh.next(other.geometry(), other.space().manifold(), wanted.threads()),
-        Integrator.prepare(other, wanted.image()),
+        Integrator.prepare(other, wanted.image(), integrators),
         sameObjects && media != null ? media.seenIn(other) : SceneMedia.of(other));
   }
 

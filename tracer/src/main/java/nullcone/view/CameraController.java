@@ -142,7 +142,8 @@ final class CameraController {
     }
     eye = ray.start();
     forward = ray.direction();
-    distance = limited(metric.distance(eye, bounces.get(0).point()));
+    // A point beyond the limit is still centred, but the target lies in front of it.
+    distance = limited(bounces.get(0).distance());
     return result();
   }
 

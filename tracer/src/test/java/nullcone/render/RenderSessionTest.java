@@ -10,8 +10,11 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
 import nullcone.image.Picture;
+import nullcone.image.Rgb;
 import nullcone.scene.Camera;
 import nullcone.scene.ImageSettings;
+import nullcone.scene.Light;
+import nullcone.scene.Lighting;
 import nullcone.scene.Look;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
@@ -76,6 +79,29 @@ class RenderSessionTest {
     assertThat(session.prepare(moved, options).context().bvh()).isSameAs(bvh);
     assertThat(refine(0)).isTrue();
     assertThat(rows(picture)).isDeepEqualTo(rows(new Renderer(moved, options).render()));
+  }
+
+  @Test
+  void lampsThatAreKeptOrChangedLightTheSceneAsFreshOnesDo() throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            """
+            camera: {from: [0, 1, 6], at: [0, 0, 0]}
+            objects:
+              - {type: sphere, center: [0, 0, 0], radius: 0.5, material: {type: emissive, color: 3}}
+              - {type: plane, point: [0, -1, 0], normal: [0, 1, 0]}
+            """);
+    Lighting point = Lighting.of(Light.point(new Point(2, 1, 0), Rgb.grey(5)));
+    Picture panorama = Scenes.render(scene, 8, Engine.SCALAR);
+    RenderOptions options = options(Shading.PATH, 0);
+    for (Lighting lighting :
+        List.of(
+            point, point, point.withBackground(panorama, 1, 0), Lighting.sky(panorama, 2, 90))) {
+      session.prepare(scene.with(lighting), options);
+      refine(0);
+      assertThat(rows(picture))
+          .isDeepEqualTo(rows(new Renderer(scene.with(lighting), options).render()));
+    }
   }
 
   @Test

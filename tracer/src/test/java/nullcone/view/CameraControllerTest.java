@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
@@ -194,5 +196,45 @@ class CameraControllerTest {
       view = fly(view, 0, 0, 2);
     }
     assertThat(-camera(view).from().z()).isBetween(0.999999, 1 - 1e-10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.97", "4, 10"})
+  void aFlightThroughATilingIsFoldedBackWithoutAChangeInThePicture(int r, double farthest)
+      throws SceneException {
+    View view =
+        view(
+            "space: {group: {coxeter: [4, 3, "
+                + r
+                + "]}, range: 3}\n"
+                + "camera: {from: [0, 0, 0], at: [0.13, 0.07, -0.3], fov: 80}\n"
+                + "objects: [{type: sphere, center: [0, 0, 0.15], radius: 0.05}]");
+    Metric metric = view.scene().space().metric();
+    int folds = 0;
+    for (int step = 0; step < 100; step++) {
+      Camera before = camera(view);
+      double length = metric.isFlat() ? before.distance() : 0.5;
+      Point from = metric.along(before.from(), before.forward(), length);
+      Point at = metric.along(before.from(), before.forward(), length + 0.3);
+      View unfolded =
+          view.with(
+              new CameraOverride(
+                  from, at, metric.transport(before.from(), from, before.up()), 0, 0));
+      view = fly(view, 0, 0, metric.isFlat() ? 1 : length);
+      assertThat(camera(view).from().minus(Point.ORIGIN).length()).isLessThan(farthest);
+      if (metric.distance(camera(view).from(), from) > 1) {
+        folds++;
+        Picture expected = depths(unfolded);
+        assertThat(Scenes.share(expected, depth -> depth.r() > 0)).isGreaterThan(0.03);
+        assertThat(differing(depths(view), expected)).isLessThan(10);
+      }
+    }
+    assertThat(folds).isGreaterThan(3);
+  }
+
+  private static long differing(Picture one, Picture other) {
+    return IntStream.range(0, 41 * 41)
+        .filter(i -> Math.abs(one.get(i % 41, i / 41).r() - other.get(i % 41, i / 41).r()) > 0.05)
+        .count();
   }
 }

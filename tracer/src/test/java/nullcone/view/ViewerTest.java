@@ -52,7 +52,7 @@ class ViewerTest {
       delimiter = '|',
       textBlock =
           """
-          pdb | --radius-scale=1.2 | {"style": "ball-and-stick", "color-by": "chain"}
+          pdb | --legend | {"style": "ball-and-stick", "color-by": "chain"}
           xyz | --transparent | {"exposure": -0.5}
           obj | --no-denoise | {"shading": "path", "samples": 4}
           nff | --fov=50 | {"shading": "depth"}

@@ -20,13 +20,18 @@ public interface Integrator {
   record Context(
       Traversal traversal, RayCounter counter, Sampler sampler, @Nullable MediumTracker media) {}
 
-  /** Does the work that all threads share, and returns what makes each thread's integrator. */
-  static Function<Context, Integrator> prepare(Scene scene, ImageSettings image) {
+  /**
+   * Does the work that all threads share, and returns what makes each thread's integrator.
+   *
+   * @param previous the result for an earlier camera or frame, whose work is reused where it holds
+   */
+  static Function<Context, Integrator> prepare(
+      Scene scene, ImageSettings image, @Nullable Function<Context, Integrator> previous) {
     return switch (image.shading()) {
       case CLASSIC, AO -> context -> WavefrontIntegrator.of(scene, image, context);
       case PATH -> {
-        PathScene shared = new PathScene(scene);
-        yield context -> new PathIntegrator(shared, image, context);
+        PathScene earlier = previous instanceof PathScene.Integrators path ? path.shared() : null;
+        yield new PathScene.Integrators(new PathScene(scene, earlier), image);
       }
       case NORMALS -> context -> new AovIntegrator(context, AovIntegrator::normal);
       case DEPTH -> context -> new AovIntegrator(context, AovIntegrator::distance);

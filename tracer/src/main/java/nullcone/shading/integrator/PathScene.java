@@ -2,9 +2,11 @@ package nullcone.shading.integrator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import nullcone.scene.EnvironmentMap;
 import nullcone.scene.Finish;
 import nullcone.scene.Fog;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Light;
 import nullcone.scene.Scene;
 import nullcone.scene.Sky;
@@ -44,15 +46,41 @@ public final class PathScene {
   /** In a tiling, the images of lamps that are sampled. */
   private final @Nullable LampImages images;
 
+  private final Scene source;
+  private final List<LocalLight> emitters;
+
+  /** Makes each thread's path tracer. */
+  record Integrators(PathScene shared, ImageSettings image)
+      implements Function<Integrator.Context, Integrator> {
+    @Override
+    public Integrator apply(Integrator.Context context) {
+      return new PathIntegrator(shared, image, context);
+    }
+  }
+
   public PathScene(Scene scene) {
+    this(scene, null);
+  }
+
+  /** Takes the costly parts from the same scene under another camera, where they still hold. */
+  PathScene(Scene scene, @Nullable PathScene previous) {
+    source = scene;
+    PathScene same = previous != null && previous.hasObjectsOf(scene) ? previous : null;
     geometry = scene.geometry();
     sky = scene.lighting().background();
     fog = scene.fog();
     finishes = scene.materialTable().finishes().toArray(new Finish[0]);
-    bsdfs = scene.materialTable().materials().stream().map(Bsdf::of).toArray(Bsdf[]::new);
     space = scene.space();
-    images = space.domain() == null ? null : new LampImages(scene, space.domain());
-    List<LocalLight> local = images == null ? Emitters.of(scene) : images.lights();
+    if (same != null) {
+      bsdfs = same.bsdfs;
+      images = same.images;
+      emitters = same.emitters;
+    } else {
+      bsdfs = scene.materialTable().materials().stream().map(Bsdf::of).toArray(Bsdf[]::new);
+      images = space.domain() == null ? null : new LampImages(scene, space.domain());
+      emitters = images == null ? Emitters.of(scene) : images.lights();
+    }
+    List<LocalLight> local = new ArrayList<>(emitters);
     List<LightSampler> all = new ArrayList<>();
     List<DistantLight> distant = new ArrayList<>();
     for (Light light : scene.lighting().lights()) {
@@ -63,8 +91,8 @@ public final class PathScene {
       }
     }
     suns = distant.toArray(new DistantLight[0]);
-    lamps = new LightBvh(local);
-    environment = sky instanceof EnvironmentMap panorama ? new EnvironmentLight(panorama) : null;
+    lamps = same != null && same.hasTreeOf(scene) ? same.lamps : new LightBvh(local);
+    environment = environment(sky, previous);
     distant.forEach(sun -> addSky(sun, space, all));
     if (!lamps.isEmpty()) {
       addBothWays(lamps, space, all);
@@ -73,6 +101,28 @@ public final class PathScene {
       addSky(environment, space, all);
     }
     lightSamplers = all.toArray(new LightSampler[0]);
+  }
+
+  private boolean hasObjectsOf(Scene other) {
+    return geometry.equals(other.geometry())
+        && source.materialTable().equals(other.materialTable())
+        && space.equals(other.space());
+  }
+
+  /** Whether a scene with the same objects also has the same point lights in its tree. */
+  private boolean hasTreeOf(Scene other) {
+    return space.domain() != null || pointLights(source).equals(pointLights(other));
+  }
+
+  private static List<Light> pointLights(Scene scene) {
+    return scene.lighting().lights().stream().filter(Light.Positional.class::isInstance).toList();
+  }
+
+  private static @Nullable EnvironmentLight environment(Sky sky, @Nullable PathScene previous) {
+    if (previous != null && previous.sky.equals(sky)) {
+      return previous.environment;
+    }
+    return sky instanceof EnvironmentMap panorama ? new EnvironmentLight(panorama) : null;
   }
 
   /** The tree of lights chooses by distance, so it cannot hold those that a tiling moves. */
