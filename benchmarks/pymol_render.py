@@ -15,6 +15,8 @@ x, y, z, distance, fov = map(float, camera)
 cmd.set("max_threads", int(threads))
 # Only the model that is drawn is built, as in Nullcone.
 cmd.set("defer_builds_mode", 3)
+# PyMOL would otherwise move the atoms of a file with unusual SCALE records, such as 4hhb.
+cmd.set("pdb_insure_orthogonal", 0)
 cmd.load(structure, "molecule")
 cmd.remove("solvent")
 if style == "surface":
