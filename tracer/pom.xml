@@ -293,6 +293,8 @@
                 <include>nullcone/scene/Look.java</include>
                 <include>nullcone/scene/Filter.java</include>
                 <include>nullcone/scene/Occlusion.java</include>
+                <include>nullcone/scene/Space.java</include>
+                <include>nullcone/scene/Fog.java</include>
                 <include>nullcone/scene/package-info.java</include>
                 <include>nullcone/render/Renderer.java</include>
                 <include>nullcone/render/RenderOptions.java</include>
@@ -305,6 +307,7 @@
                 <include>nullcone/format/Assets.java</include>
                 <include>nullcone/format/Film.java</include>
                 <include>nullcone/format/ImportOptions.java</include>
+                <include>nullcone/format/Representation.java</include>
                 <include>nullcone/format/SceneException.java</include>
                 <include>nullcone/format/package-info.java</include>
                 <include>nullcone/image/Picture.java</include>
