@@ -28,6 +28,8 @@ final class Races {
         sets          A union and a difference of 20,000 spheres against their group
         scaling       Threads, AVX2, and ten million spheres (--scenes)
         spark         The cost of rendering through Spark
+        denoiser      The cost of denoising a render of 64 samples
+        viewer        From a camera move to the new picture, and the idle load (--molecule)
       Against the baseline:
         sage          A plot from SageMath (--sage)
         molecule      A molecule with the default look, and its error (--molecule)
@@ -71,7 +73,9 @@ final class Races {
     byName.put("surface", () -> pymol.run("surface"));
     byName.put("sets", new SetOperationRace(table, programs, settings)::run);
     byName.put("scaling", new ScalingRace(table, programs, settings)::run);
-    byName.put("spark", new SparkRace(table, programs, programs.root())::run);
+    byName.put("spark", new SparkRace(table, programs, settings)::run);
+    byName.put("denoiser", new DenoiserRace(table, programs, settings)::run);
+    byName.put("viewer", new ViewerRace(table, programs, settings)::run);
     byName.put("sage", () -> baseline().sage());
     byName.put("molecule", () -> baseline().molecule());
     byName.put("apollonian", () -> baseline().apollonian());

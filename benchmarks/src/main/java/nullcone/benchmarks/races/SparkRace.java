@@ -23,21 +23,29 @@ final class SparkRace {
   private final Table table;
   private final Programs programs;
   private final Path root;
+  private final Settings settings;
   private final List<Process> daemons = new ArrayList<>();
 
-  SparkRace(Table table, Programs programs, Path root) {
+  SparkRace(Table table, Programs programs, Settings settings) {
     this.table = table;
     this.programs = programs;
-    this.root = root;
+    this.settings = settings;
+    root = programs.root();
   }
 
   void run() throws IOException, InterruptedException {
     Path scene = root.resolve("scenes/pearls.yaml");
     List<Object> tiny = List.of(scene, "--size", "8x8");
     render(tiny, "--master", "local[2]");
-    List<Object> minute = List.of(scene, "--samples", samplesForAMinute(scene));
+    List<Object> minute =
+        List.of(
+            scene,
+            settings.tiny ? settings.tinySize() : List.of("--samples", samplesForAMinute(scene)));
     List<Object> cloud =
-        List.of(SphereCloud.write(programs.file("cloud.nff"), 1_000_000), "--size", "8x8");
+        List.of(
+            SphereCloud.write(programs.file("cloud.nff"), settings.scaled(1_000_000)),
+            "--size",
+            "8x8");
     Map<String, List<Object>> jobs =
         new TreeMap<>(Map.of("a minute", minute, "8x8", tiny, "8x8, a million spheres", cloud));
     race("local[2]", "local[2]", jobs);
