@@ -1,6 +1,9 @@
 package nullcone.accel;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.Function;
+import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.Instance;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class InstanceTraverser {
   private final TraversalState state;
   private final Function<Bvh, Traversal> traversals;
+
+  /** The traversal of each shared geometry that has been reached. */
+  private final Map<Geometry, Traversal> known = new IdentityHashMap<>();
 
   /** Made when the first instance is reached, since most scenes have none. */
   private @Nullable RayPacket local;
@@ -32,7 +38,7 @@ final class InstanceTraverser {
   /** As {@link TraversalState#meet}. */
   long meet(int shape, Instance instance, long rays) {
     RayPacket inside = enter(instance, rays);
-    Traversal traversal = traversals.apply(state.bvh.of(instance));
+    Traversal traversal = traversalOf(instance);
     state.boxes -= traversal.boxes();
     state.meets -= traversal.meets();
     long hits = state.anyHit ? traversal.blocked(inside) : traversal.nearest(inside, found);
@@ -54,6 +60,15 @@ final class InstanceTraverser {
     return nearer;
   }
 
+  private Traversal traversalOf(Instance instance) {
+    Traversal traversal = known.get(instance.geometry());
+    if (traversal == null) {
+      traversal = traversals.apply(state.bvh.of(instance));
+      known.put(instance.geometry(), traversal);
+    }
+    return traversal;
+  }
+
   private RayPacket enter(Instance instance, long rays) {
     if (local == null) {
       local = new RayPacket();
@@ -61,6 +76,7 @@ final class InstanceTraverser {
       kept = Hit.array(RayPacket.CAPACITY);
     }
     local.clear();
+    local.incoherent = state.packet.incoherent;
     for (long rest = rays; rest != 0; rest &= rest - 1) {
       int index = Long.numberOfTrailingZeros(rest);
       double scale = instance.enter(state.packet.rays[index], local.next());
