@@ -6,7 +6,10 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import nullcone.accel.SahSplitter.Halves;
 import nullcone.accel.SahSplitter.Range;
+import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.shape.Bounds;
+import nullcone.shape.csg.ExposedRegion;
 import nullcone.shape.curved.BoxSet;
 import org.jspecify.annotations.Nullable;
 
@@ -94,9 +97,31 @@ final class BvhBuilder {
     double[] box = new double[FloatBoxes.SIZE];
     for (int shape = from; shape < to; shape++) {
       shapes[shape] = shape;
-      source.box(shape, box);
+      measure(shape, box);
       space.store(box, shapeBoxes, FloatBoxes.SIZE * shape);
     }
+  }
+
+  /** A shape's box, without the parts that other members of a set operation bury. */
+  private void measure(int shape, double[] box) {
+    source.box(shape, box);
+    Bounds exposed =
+        source.metric().curvature() < 0
+            ? null
+            : ExposedRegion.boundsOf(source.geometry().other(shape));
+    if (exposed == null) {
+      return;
+    }
+    // Shapes that are wholly buried shrink to one corner, where hardly a ray will find them.
+    Bounds own = source.geometry().bounds(shape).intersection(exposed);
+    Point low = own.isEmpty() ? source.bounds().min() : own.min();
+    Point high = own.isEmpty() ? low : own.max();
+    System.arraycopy(
+        new double[] {low.x(), low.y(), low.z(), high.x(), high.y(), high.z()},
+        0,
+        box,
+        0,
+        FloatBoxes.SIZE);
   }
 
   private @Nullable SplitNode split(Range range) {
@@ -126,7 +151,7 @@ final class BvhBuilder {
       int count = Math.min(exact.length, to - start);
       // The shapes are scattered in memory. A short loop lets their cache misses overlap.
       for (int i = 0; i < count; i++) {
-        source.box(shapes[start + i], exact[i]);
+        measure(shapes[start + i], exact[i]);
       }
       for (int i = 0; i < count; i++) {
         space.store(exact[i], found, FloatBoxes.SIZE * (start - from + i));

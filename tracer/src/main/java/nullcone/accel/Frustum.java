@@ -138,16 +138,26 @@ final class Frustum {
 
   /** Whether all the rays pass one edge of a triangle on its left, and another on its right. */
   boolean missesTriangle(double[] corners) {
-    int sides = side(corners, 0, 3) | side(corners, 3, 6) | side(corners, 6, 0);
-    return sides == 3;
+    return (side(corners, 0, 3, 0) | side(corners, 3, 6, 0) | side(corners, 6, 0, 0)) == 3;
+  }
+
+  /** The same for a convex quad. */
+  boolean missesQuad(double[] corners) {
+    int sides = side(corners, 0, 3, 0) | side(corners, 6, 9, 0);
+    return sides == 3 || (sides | side(corners, 3, 6, 0) | side(corners, 9, 0, 0)) == 3;
+  }
+
+  /** Whether all the rays pass beside the cylinder around the line through two points. */
+  boolean missesCylinder(double[] ends, double radius) {
+    return side(ends, 0, 3, radius) != 0;
   }
 
   /**
-   * 1 or 2 if all the rays pass an edge on the one side or the other, and 0 if they may differ. A
-   * ray's side is the sign of ((A − o) × (B − o))·d, which is bounded here over the ranges of o and
-   * d.
+   * 1 or 2 if all the rays pass an edge on the one side or the other, and 0 if they may differ or
+   * come within a clearance of its line. A ray's side is the sign of ((A − o) × (B − o))·d, which
+   * is bounded here over the ranges of o and d.
    */
-  private int side(double[] corners, int from, int to) {
+  private int side(double[] corners, int from, int to, double clearance) {
     Vec3 a =
         new Vec3(
                 corners[from] - center[0],
@@ -179,6 +189,9 @@ final class Frustum {
             + Math.abs(across.z()) * startRadii[2]
             + edgeSize * width * spread
             + Hit.ROUNDING * reach * reach;
+    if (clearance > 0) {
+      bound += 1.001 * clearance * space.scale() * (across.length() + edgeSize * spread);
+    }
     double side = moment.dot(step);
     return (side > bound ? 1 : 0) | (side < -bound ? 2 : 0);
   }

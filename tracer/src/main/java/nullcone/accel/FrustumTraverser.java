@@ -1,6 +1,10 @@
 package nullcone.accel;
 
 import java.util.function.Function;
+import nullcone.shape.Shape;
+import nullcone.shape.envelope.Cone;
+import nullcone.shape.polygon.AttributedTriangle;
+import nullcone.shape.polygon.Polygon;
 
 /**
  * Takes a narrow packet down the BVH by its frustum alone, and meets every ray with each shape that
@@ -16,6 +20,7 @@ final class FrustumTraverser {
   private final PacketTraverser packets;
   private final Frustum frustum;
   private final int[] children;
+  private final boolean isKleinModel;
   private final double[] corners = new double[9];
 
   /** Slots still to visit, as {@link NodeBoxTest#pushNearestLast} writes them. */
@@ -27,6 +32,7 @@ final class FrustumTraverser {
     this.packets = packets;
     frustum = new Frustum(state.bvh.space());
     children = state.bvh.children();
+    isKleinModel = state.bvh.metric().curvature() < 0;
     stack = new long[Bvh.WIDTH * state.bvh.depth()];
   }
 
@@ -98,9 +104,26 @@ final class FrustumTraverser {
   }
 
   private void meet(int shape, long rays) {
-    if (!state.triangle(shape, corners) || !frustum.missesTriangle(corners)) {
+    if (!misses(shape)) {
       packets.shortened(state.meet(shape, rays));
     }
+  }
+
+  /** Triangles, quads and cones fill little of their boxes, so the frustum often passes them by. */
+  private boolean misses(int shape) {
+    if (state.triangle(shape, corners)) {
+      return frustum.missesTriangle(corners);
+    }
+    Shape other = isKleinModel ? null : state.geometry.other(shape);
+    if (other instanceof Cone cone) {
+      return frustum.missesCylinder(corners, cone.axis(corners));
+    }
+    if (other instanceof AttributedTriangle triangle) {
+      return frustum.missesTriangle(triangle.row());
+    }
+    return other instanceof Polygon polygon
+        && polygon.isConvexQuad()
+        && frustum.missesQuad(polygon.corners());
   }
 
   private int open(int node, int limit, int bottom) {

@@ -1,7 +1,6 @@
 package nullcone.accel;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
@@ -14,7 +13,7 @@ final class InstanceTraverser {
   private final Function<Bvh, Traversal> traversals;
 
   /** The traversal of each shared geometry that has been reached. */
-  private final Map<Geometry, Traversal> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Geometry, Traversal> known = new IdentityHashMap<>();
 
   /** Made when the first instance is reached, since most scenes have none. */
   private @Nullable RayPacket local;

@@ -109,6 +109,11 @@ public final class Geometry {
     return shape >= firstInstance && shape < firstOther ? instances[shape - firstInstance] : null;
   }
 
+  /** The shape that a number stands for, or null for a plain sphere or triangle, or an instance. */
+  public @Nullable Shape other(int shape) {
+    return shape < firstOther ? null : others[shape - firstOther];
+  }
+
   /** Fills in a hit on an instance, from the hit among its shapes. */
   public void describe(int shape, Ray ray, double distance, Hit inside, Hit hit) {
     hit.setShape(shape, materials[shape], false, false);

@@ -12,6 +12,9 @@ import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
+import nullcone.shape.envelope.Cone;
+import nullcone.shape.polygon.AttributedTriangle;
+import nullcone.shape.polygon.PolygonOutline;
 import nullcone.shape.polygon.Triangle;
 import nullcone.testing.Draw;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,18 @@ class NarrowPacketTest {
                   List.of())
               .orElseThrow(),
           0);
+    }
+    for (int i = 0; i < 40; i++) {
+      Point at = draw.point(3 * scale).plus(offset);
+      Vec3 along = draw.direction().times(2 * scale);
+      Vec3 across = draw.direction().times(0.3 * scale);
+      List<Point> quad = List.of(at, at.plus(along), at.plus(along).plus(across), at.plus(across));
+      new PolygonOutline(quad).fill(List.of()).forEach(face -> shapes.add(face, 0));
+      Triangle half =
+          Triangle.of(at, at.plus(along.times(-1)), at.plus(across), List.of()).orElseThrow();
+      shapes.add(new AttributedTriangle(half, List.of(along, across, along)), 0);
+      Point top = at.plus(draw.direction().times(2 * scale));
+      shapes.add(new Cone(at, 0.1 * scale, top, draw.between(0, 0.3) * scale, i % 2 == 0), 0);
     }
     Geometry geometry = shapes.build();
     Bvh bvh = Bvh.build(geometry, 1);

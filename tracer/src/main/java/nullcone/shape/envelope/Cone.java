@@ -60,6 +60,9 @@ public final class Cone implements Primitive, Region {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (!ray.isCurved() && passesBy(ray)) {
+      return Kernels.MISS;
+    }
     double wall = ray.isCurved() ? curvedWall().distance(ray, after, kernels) : wall(ray, after);
     if (!closed) {
       return wall;
@@ -68,6 +71,30 @@ public final class Cone implements Primitive, Region {
         Math.min(
             end(ray, base, baseRadius, after, kernels), end(ray, top, topRadius, after, kernels));
     return Math.min(wall, ends);
+  }
+
+  /**
+   * Whether a straight ray is plainly farther from the axis than the wider end reaches. The
+   * distance between the two lines is p·n / |n|, with n = d × axis.
+   */
+  private boolean passesBy(Ray ray) {
+    Vec3 p = ray.start().minus(base);
+    Vec3 n = ray.direction().cross(new Vec3(axisX, axisY, axisZ));
+    double side = p.dot(n);
+    double radius = baseRadius > topRadius ? baseRadius : topRadius;
+    return side * side
+        > radius * radius * (1.001 * n.dot(n) + 1e-24) + 1e-24 * (p.dot(p) + length * length);
+  }
+
+  /** Writes the two ends of the axis, and returns the radius of a cylinder that holds this. */
+  public double axis(double[] ends) {
+    ends[0] = base.x();
+    ends[1] = base.y();
+    ends[2] = base.z();
+    ends[3] = top.x();
+    ends[4] = top.y();
+    ends[5] = top.z();
+    return Math.max(baseRadius, topRadius);
   }
 
   private Cyclide curvedWall() {

@@ -42,6 +42,11 @@ public final class AttributedTriangle implements Primitive, ShapeWrapper {
     return triangle;
   }
 
+  /** As {@link Triangle#row}. */
+  public double[] row() {
+    return triangle.row();
+  }
+
   @Override
   public void uv(double x, double y, double z, SurfaceUv uv) {
     Vec3 ab = triangle.corner(1).minus(triangle.corner(0));

@@ -133,6 +133,15 @@ public final class Polygon implements Primitive {
         EdgeTest.side(du, dv, au, av));
   }
 
+  public boolean isConvexQuad() {
+    return convexQuad;
+  }
+
+  /** The coordinates of the vertices, which the caller must not change. */
+  public double[] corners() {
+    return corners;
+  }
+
   private static boolean isConvexQuad(List<Point> p) {
     if (p.size() != 4) {
       return false;
