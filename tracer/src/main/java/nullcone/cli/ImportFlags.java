@@ -21,7 +21,7 @@ final class ImportFlags {
       paramLabel = "NAME",
       description =
           "For atoms: space-filling, ball-and-stick, sticks, cartoon or surface; or several, as in cartoon,surface.")
-  String style = "space-filling";
+  @Nullable String style;
 
   @Option(
       names = "--color-by",
@@ -94,9 +94,9 @@ final class ImportFlags {
   @Nullable String opacity;
 
   ImportOptions options(Flags flags) {
-    Boolean sticks = ImportOptions.STYLES.get(style);
+    boolean sticks = AtomStyles.BALL_AND_STICK.equals(style);
     return new ImportOptions(
-        sticks != null && sticks,
+        sticks,
         colorBy,
         flags.count("--frame", frame, 999_999_999, 1),
         flags.number("--radius-scale", radiusScale, 1e-5, 1e5, 1),
@@ -104,10 +104,10 @@ final class ImportFlags {
         view == null ? null : direction(view, flags),
         columns,
         frame != null,
-        representation(flags, sticks != null));
+        representation(flags, sticks));
   }
 
-  private Representation representation(Flags flags, boolean classicStyle) {
+  private Representation representation(Flags flags, boolean sticks) {
     try {
       if (select != null) {
         Selection.parse(select);
@@ -116,7 +116,7 @@ final class ImportFlags {
         ColorMap.of(colorMap);
       }
       return new Representation(
-          classicStyle ? List.of() : AtomStyles.parse(style),
+          style == null || sticks ? List.of() : AtomStyles.parse(style),
           select,
           assembly,
           box,
@@ -145,7 +145,7 @@ final class ImportFlags {
   List<String> given(Flags flags) {
     ImportOptions options = options(flags);
     FlagList given = new FlagList();
-    given.addIf(!style.equals(AtomStyles.SPACE_FILLING), "--style " + style);
+    given.addIf(style != null && !style.equals(AtomStyles.SPACE_FILLING), "--style " + style);
     given.addIf(colorBy != null, "--color-by " + colorBy);
     given.addIf(options.frame() > 1, "--frame " + options.frame());
     given.addIf(

@@ -96,14 +96,12 @@ final class AtomCopies {
     boolean sliced = selection != null && selection.usesCoordinates();
     Map<BitSet, List<Affine>> byAtoms = new LinkedHashMap<>();
     BitSet everywhere = sliced ? null : where(test(selection, whole));
-    for (Assembly.Part part : parts) {
-      BitSet members = where(atom -> part.includes(whole.residue(atom)));
-      for (Affine operator : part.operators()) {
-        BitSet kept = (BitSet) members.clone();
-        kept.and(everywhere != null ? everywhere : where(test(selection, whole.moved(operator))));
-        if (!kept.isEmpty()) {
-          byAtoms.computeIfAbsent(kept, unused -> new ArrayList<>()).add(operator);
-        }
+    for (Map.Entry<Affine, BitSet> copy : membersByOperator().entrySet()) {
+      Affine operator = copy.getKey();
+      BitSet kept = (BitSet) copy.getValue().clone();
+      kept.and(everywhere != null ? everywhere : where(test(selection, whole.moved(operator))));
+      if (!kept.isEmpty()) {
+        byAtoms.computeIfAbsent(kept, unused -> new ArrayList<>()).add(operator);
       }
     }
     BitSet any = new BitSet();
@@ -113,6 +111,19 @@ final class AtomCopies {
           groups.add(new Group(whole.subset(kept::get), operators));
         });
     return whole.subset(any::get);
+  }
+
+  /** Chains that separate parts move in the same way stay together, and so share one surface. */
+  private Map<Affine, BitSet> membersByOperator() {
+    Map<Affine, BitSet> members = new LinkedHashMap<>();
+    for (Assembly.Part part : parts) {
+      BitSet included = where(atom -> part.includes(whole.residue(atom)));
+      for (Affine operator : part.operators()) {
+        members.merge(
+            operator, included, (one, other) -> where(atom -> one.get(atom) || other.get(atom)));
+      }
+    }
+    return members;
   }
 
   private BitSet where(IntPredicate test) {
@@ -166,7 +177,11 @@ final class AtomCopies {
 
   /** The number of atoms that are drawn, counting every copy. */
   long count() {
-    return groups.stream().mapToLong(g -> (long) g.atoms.size() * g.operators.size()).sum();
+    long count = 0;
+    for (Group group : groups) {
+      count += (long) group.atoms.size() * group.operators.size();
+    }
+    return count;
   }
 
   /** The number of atoms of each element that are drawn, by symbol. */
@@ -205,7 +220,10 @@ final class AtomCopies {
     return points;
   }
 
-  /** The centroid of all the frame's atoms, or of the whole assembly, whatever is selected. */
+  /**
+   * The centroid of all the frame's atoms or of the whole assembly, whatever is selected. It is in
+   * the file's coordinates: the first operator, which need not be the identity, is undone.
+   */
   Point centre() {
     List<Assembly.Part> all =
         parts.isEmpty()
@@ -228,6 +246,6 @@ final class AtomCopies {
         weight += count;
       }
     }
-    return Point.ORIGIN.plus(sum.times(1 / weight));
+    return all.get(0).operators().get(0).inverse().apply(Point.ORIGIN.plus(sum.times(1 / weight)));
   }
 }

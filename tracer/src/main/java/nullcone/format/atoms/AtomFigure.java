@@ -2,7 +2,6 @@ package nullcone.format.atoms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import nullcone.format.Representation;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.color.AtomColors;
@@ -88,7 +87,7 @@ public final class AtomFigure {
     List<Model> parts = new ArrayList<>();
     for (AtomCopies.Group group : copies.groups()) {
       Model drawn = inStyles(group.atoms().colored(coloring.colors()));
-      parts.add(Instances.of(drawn, group.operators()));
+      parts.add(asked.assembly() == null ? drawn : Instances.of(drawn, group.operators()));
     }
     if (asked.box()) {
       parts.add(CellEdges.of(cell()));
@@ -105,7 +104,7 @@ public final class AtomFigure {
             view.up(),
             copies.elements(),
             atoms.columnsUsed())
-        .withLegends(Stream.ofNullable(coloring.legend()).toList());
+        .withLegends(coloring.legend() == null ? List.of() : List.of(coloring.legend()));
   }
 
   private UnitCell cell() throws SceneException {

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
 import nullcone.format.ImportOptions;
 import nullcone.format.Representation;
 import nullcone.format.SceneException;
+import nullcone.image.Rgb;
 import nullcone.scene.Material;
 import nullcone.shape.Bounds;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,8 @@ class AssemblyTest {
 
   /** Sixty copies about z of chain A, a column of 20 atoms at x = 100; chain B is copied once. */
   private Path ring() throws IOException {
-    PdbText pdb = new PdbText().line("REMARK 350 BIOMOLECULE: 1");
+    PdbText pdb = new PdbText().line("REMARK 350 THE COPIES ARE MADE BY THE BIOMT MATRICES BELOW");
+    pdb.line("REMARK 350 BIOMOLECULE: 1").line("REMARK 350 TOTAL BURIED SURFACE AREA: 0");
     pdb.line("REMARK 350 APPLY THE FOLLOWING TO CHAINS: X, Y,").line("REMARK 350   AND CHAINS: A");
     String row = "REMARK 350   BIOMT%d%4d%10.6f%10.6f%10.6f%15.5f";
     for (int i = 0; i < 60; i++) {
@@ -81,6 +84,49 @@ class AssemblyTest {
     assertEquals(29, loaded.scene().geometry().size());
   }
 
+  @Test
+  void aChainThatTwoPartsPutInOnePlaceIsDrawnOnce() throws Exception {
+    PdbText pdb = new PdbText().line("REMARK 350 BIOMOLECULE: 1");
+    for (String chains : List.of("A", "A, B")) {
+      pdb.line("REMARK 350 APPLY THE FOLLOWING TO CHAINS: " + chains);
+      pdb.line("REMARK 350 BIOMT1 1 1 0 0 0").line("REMARK 350 BIOMT2 1 0 1 0 0");
+      pdb.line("REMARK 350 BIOMT3 1 0 0 1 0");
+    }
+    pdb.residue("UNK", "A", "1").atom("C", "C", 0, 0, 0);
+    pdb.residue("UNK", "B", "1").atom("N", "N", 3, 0, 0);
+    assertEquals("C1 N1", load(pdb.write(folder), assembly("1")).formula());
+  }
+
+  @Test
+  void damagedRecordsAreDrawnOrRefusedWithTheFilesName() throws Exception {
+    Random random = new Random(3);
+    String extra =
+        "CRYST1   10.000    5.000    7.000  80.13 106.60  53.13\nCONECT    1    2    2\nHELIX    1   1 UNK A    1  UNK A    1  1\n";
+    String cell =
+        "_cell.length_a 9\n_cell.length_b 9\n_cell.length_c 9\n_cell.angle_alpha 90\n_cell.angle_beta 90\n_cell.angle_gamma 90\n";
+    Path pdb = ring();
+    Path cif = cif("(X0)(1,2-3)");
+    List<String> texts =
+        List.of(
+            extra + Files.readString(pdb).replaceAll("(?m)^REMARK 350   BIOMT\\d  \\d\\d.*\n", ""),
+            Files.readString(cif).replace("data_test\n", "data_test\n" + cell).replace("PAU", "1"));
+    int drawn = 0;
+    for (int i = 0; i < 400; i++) {
+      char[] text = texts.get(i % 2).toCharArray();
+      text[random.nextInt(i % 4 == 0 ? extra.length() : text.length)] =
+          " \n0-9.,:(A?".charAt(random.nextInt(11));
+      Path file = Files.writeString(i % 2 == 0 ? pdb : cif, new String(text));
+      try {
+        Loaded loaded = load(file, assembly("1").withBox().withStyles("ball-and-stick"));
+        assertTrue(loaded.scene().geometry().bounds().isFinite());
+        drawn++;
+      } catch (SceneException e) {
+        assertTrue(e.getMessage().startsWith(file.toString()), e.getMessage());
+      }
+    }
+    assertTrue(drawn > 100 && drawn < 400, "drawn: " + drawn);
+  }
+
   private Path cif(String expression) throws IOException {
     StringBuilder text = new StringBuilder("data_test\nloop_\n_pdbx_struct_oper_list.id\n");
     for (int i = 1; i <= 3; i++) {
@@ -120,6 +166,15 @@ class AssemblyTest {
             .map(ball -> Math.round(ball.center().x()) + "," + Math.round(ball.center().y()))
             .toList();
     assertEquals(List.of("0,1", "0,11", "0,21"), centres);
+  }
+
+  /** The copies are at x = 11 and x = 21, and the atom in the file is at x = 1. */
+  @Test
+  void radialColoursGoByTheCopiesAndNotByThePlaceInTheFile() throws Exception {
+    Representation grey = assembly("PAU").withColorMap("gray").withColorRange(0, 25);
+    assertEquals(
+        List.of(Rgb.ofSrgb(0x333333), Rgb.ofSrgb(0x333333)),
+        Loaded.of(cif("2,3"), Loaded.colorBy("radial").with(grey)).colors());
   }
 
   @Test

@@ -43,12 +43,17 @@ final class PdbAssemblies implements Assembly.Catalog {
         }
       } else {
         current.add(line);
-        if (sections.isEmpty() && line.text().contains("BIOMT")) {
+        if (sections.isEmpty() && isMatrixRow(line)) {
           sections.put("1", current);
         }
       }
     }
     return sections;
+  }
+
+  /** The remark's opening sentences also have the word BIOMT, but without a row's number. */
+  private static boolean isMatrixRow(LineReader.Line line) {
+    return line.text().matches("(?i)\\s*REMARK\\s+350\\s+(?-i)BIOMT\\d.*");
   }
 
   /** The words after a colon, up to column 72, after which old files have their own code. */
@@ -78,7 +83,7 @@ final class PdbAssemblies implements Assembly.Catalog {
           rows.clear();
         }
         chains.addAll(afterColon(line));
-      } else if (line.text().contains("BIOMT")) {
+      } else if (isMatrixRow(line)) {
         rows.add(line);
       }
     }

@@ -13,6 +13,7 @@ import nullcone.format.atoms.structure.BondList;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the CONECT records of a PDB file, and turns their serial numbers into bonds. */
 final class PdbConnections {
@@ -52,8 +53,15 @@ final class PdbConnections {
     return number >= 0 ? (int) number : -1;
   }
 
+  /** Reads one record, unless its model is skipped or is drawn without bonds. */
+  void read(LineReader line, @Nullable Atoms model) {
+    if (model != null && model.request().bonds()) {
+      read(line);
+    }
+  }
+
   /** Reads one record, whose numbers are in columns of five or else separated by spaces. */
-  void read(LineReader line) {
+  private void read(LineReader line) {
     String text = line.text().stripTrailing();
     boolean aligned = line.charAt(11) != ' ' && (line.charAt(16) != ' ' || text.length() < 12);
     int first = 1;

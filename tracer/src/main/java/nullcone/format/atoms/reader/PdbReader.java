@@ -99,7 +99,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
         width = lines.length();
         add(sites, atoms);
       } else if (lines.startsWith(0, "conect")) {
-        bonds.read(lines);
+        bonds.read(lines, atoms);
       } else if (isUnfinishedName()) {
         opened = true;
         cut = true;
