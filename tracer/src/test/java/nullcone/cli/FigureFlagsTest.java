@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -51,12 +52,22 @@ class FigureFlagsTest {
     return picture.getRGB(0, SIDE - STRIP, SIDE, STRIP, null, 0, SIDE);
   }
 
+  private static long covered(int[] pixels) {
+    return IntStream.of(pixels).filter(argb -> argb >>> 24 != 0).count();
+  }
+
   @Test
   void aKeyShowsTheAtomsColoursOnThePagesBackground() throws IOException {
     BufferedImage picture = render("--legend");
     assertThat(picture.getHeight()).isEqualTo(SIDE);
     assertThat(strip(picture))
         .contains(OXYGEN, 0xff000000 | Elements.color(7), 0xff1a1a1a, 0xffffffff);
+  }
+
+  @Test
+  void theSubjectMakesRoomForTheLegend() throws IOException {
+    assertThat(covered(strip(render("--shading normals --transparent")))).isGreaterThan(100);
+    assertThat(covered(strip(render("--shading normals --transparent --legend")))).isZero();
   }
 
   @Test
@@ -68,6 +79,18 @@ class FigureFlagsTest {
   @Test
   void textIsLightOnADarkBackground() throws IOException {
     assertThat(strip(render("--legend --exposure -20"))).contains(OXYGEN, 0xffffffff, 0xff000000);
+  }
+
+  @Test
+  void onATransparentPictureOnlyTheInkIsOpaque() throws IOException {
+    int[] pixels = strip(render("--legend --transparent"));
+    assertThat(pixels).contains(OXYGEN, 0);
+    assertThat(
+            IntStream.of(pixels)
+                .filter(argb -> argb >>> 24 != 0 && argb >>> 24 != 255)
+                .map(argb -> argb & 0xff))
+        .isNotEmpty()
+        .as("the edges of the letters have no pale fringe").allMatch(blue -> blue < 0x40);
   }
 
   @Test

@@ -18,6 +18,7 @@ import nullcone.shape.SurfaceUv;
 import nullcone.shape.TransformedShape;
 import nullcone.shape.csg.TrimmedShape;
 import nullcone.shape.envelope.Cyclide;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The piece of a torus that a probe sweeps out between two atoms: the side of the tube that faces
@@ -57,6 +58,9 @@ final class SaddlePatch implements Primitive {
   /** The greatest distance of the patch from the axis. */
   private final double widest;
 
+  /** The trimmed torus, once it has been needed. It is immutable, so threads may race to set it. */
+  private @Nullable Shape torus;
+
   /**
    * Makes a patch.
    *
@@ -86,6 +90,9 @@ final class SaddlePatch implements Primitive {
 
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (ray.isCurved()) {
+      return forCurvedRays().distance(ray, after, kernels);
+    }
     Vec3 offset = ray.start().minus(center);
     Vec3 direction = ray.direction();
     double x = offset.dot(xAxis);
@@ -305,10 +312,19 @@ final class SaddlePatch implements Primitive {
     return List.of(new TransformedShape(image, false, this, versor.inverse()));
   }
 
+  private Shape forCurvedRays() {
+    Shape known = torus;
+    if (known == null) {
+      known = trimmedTorus(Versor.IDENTITY);
+      torus = known;
+    }
+    return known;
+  }
+
   /** The image of this patch under any versor, as a trimmed cyclide. */
   Shape trimmedTorus(Versor versor) {
-    Shape torus = Cyclide.torus(new Circle(center, zAxis, major), minor).images(versor).get(0);
-    Shape trimmed = new TrimmedShape(torus, new Trim().transformed(versor));
+    Shape whole = Cyclide.torus(new Circle(center, zAxis, major), minor).images(versor).get(0);
+    Shape trimmed = new TrimmedShape(whole, new Trim().transformed(versor));
     return new TransformedShape(trimmed, true, this, versor.inverse());
   }
 

@@ -29,6 +29,9 @@ record SpherePatch(Sphere sphere, TrimmedShape shape, boolean concave)
   /** The same as the trimmed ball's, but written out so that the two meets share their work. */
   @Override
   public double distance(Ray ray, double after, Kernels kernels) {
+    if (ray.isCurved()) {
+      return shape.distance(ray, after, kernels);
+    }
     double x = sphere.x();
     double y = sphere.y();
     double z = sphere.z();

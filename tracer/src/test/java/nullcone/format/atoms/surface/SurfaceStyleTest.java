@@ -85,6 +85,30 @@ class SurfaceStyleTest {
     assertColor(picture.get(49, 50), SULFUR.times(0.25).plus(Rgb.grey(0.75)));
   }
 
+  /** The surface encloses the atoms and fills the gaps between them, in any geometry. */
+  @ParameterizedTest
+  @ValueSource(strings = {"hyperbolic", "spherical"})
+  void curvedRaysFindNoHoles(String space) throws Exception {
+    Files.writeString(folder.resolve("a.xyz"), "3\n\nO -2 -1 0\nO 2 -1 0\nO 0 2.4 0.5\n");
+    String yaml =
+        """
+        space: {type: %s}
+        camera: {from: [0.3, 0.1, 0.6], at: [0.3, 0, 0], fov: 90}
+        background: 1
+        ambient: 1
+        lights: []
+        objects: [{type: file, path: a.xyz, style: %s, transform: [{scale: 0.08}, {translate: [0.3, 0, 0]}]}]
+        """;
+    Picture[] pictures = new Picture[2];
+    for (int i = 0; i < 2; i++) {
+      Path file = Files.writeString(folder.resolve("a.yaml"), yaml.formatted(space, i == 0 ? "space-filling" : "surface"));
+      pictures[i] = Scenes.render(SceneFiles.read(file, warning -> {}), 80, Engine.SCALAR);
+    }
+    assertThat(Scenes.agreement(pictures[1], (x, y) -> pictures[pictures[0].get(x, y).g() < 0.5 ? 0 : 1].get(x, y))).isEqualTo(1);
+    assertThat(Scenes.share(pictures[1], color -> color.g() < 0.5))
+        .isGreaterThan(1.1 * Scenes.share(pictures[0], color -> color.g() < 0.5));
+  }
+
   @Test
   void waterIsLeftOutUnlessItIsSelectedOrAlone() throws Exception {
     String water =
