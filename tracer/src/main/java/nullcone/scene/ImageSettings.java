@@ -7,6 +7,7 @@ package nullcone.scene;
  * @param askedDepth the longest chain of rays, counting the camera ray, or 0 for the shading's
  *     default
  * @param dpi the pixels per inch that a PNG records for printing, or 0 for none
+ * @param denoisedSamples the default number of samples for ambient occlusion that is denoised
  */
 public record ImageSettings(
     int width,
@@ -15,7 +16,8 @@ public record ImageSettings(
     int askedDepth,
     Shading shading,
     Look look,
-    double dpi) {
+    double dpi,
+    int denoisedSamples) {
   public static final int MAX_SIDE = 65_536;
   public static final int MAX_SAMPLES = 1 << 20;
   public static final int MAX_DEPTH = 1000;
@@ -30,6 +32,7 @@ public record ImageSettings(
     require("width", width, 1, MAX_SIDE);
     require("height", height, 1, MAX_SIDE);
     require("samples", askedSamples, 0, MAX_SAMPLES);
+    require("denoisedSamples", denoisedSamples, 1, MAX_SAMPLES);
     require("depth", askedDepth, 0, MAX_DEPTH);
     Arguments.require(
         dpi == 0 || (dpi >= 1 && dpi <= MAX_DPI), "dpi", "0, or from 1 to " + MAX_DPI, dpi);
@@ -38,7 +41,7 @@ public record ImageSettings(
   /** Settings for a picture that has no size in print. */
   public ImageSettings(
       int width, int height, int askedSamples, int askedDepth, Shading shading, Look look) {
-    this(width, height, askedSamples, askedDepth, shading, look, 0);
+    this(width, height, askedSamples, askedDepth, shading, look, 0, 8);
   }
 
   private static void require(String name, int value, int least, int most) {
@@ -54,7 +57,7 @@ public record ImageSettings(
       // Averaging depths across a silhouette would give a depth at which there is no surface.
       case DEPTH -> 1;
       case PATH -> askedSamples > 0 ? askedSamples : 64;
-      case AO -> askedSamples > 0 ? askedSamples : look.denoise() ? 8 : 32;
+      case AO -> askedSamples > 0 ? askedSamples : look.denoise() ? denoisedSamples : 32;
       case CLASSIC, NORMALS -> askedSamples > 0 ? askedSamples : 16;
     };
   }
@@ -77,31 +80,43 @@ public record ImageSettings(
 
   /** These settings with another size in pixels. */
   public ImageSettings withSize(int width, int height) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, askedSamples, askedDepth, shading, look, dpi, denoisedSamples);
   }
 
   /** These settings with another number of samples per pixel. */
   public ImageSettings withSamples(int samples) {
-    return new ImageSettings(width, height, samples, askedDepth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, samples, askedDepth, shading, look, dpi, denoisedSamples);
+  }
+
+  /** Internal: these settings with another default for denoised ambient occlusion. */
+  public ImageSettings withDenoisedSamples(int denoisedSamples) {
+    return new ImageSettings(
+        width, height, askedSamples, askedDepth, shading, look, dpi, denoisedSamples);
   }
 
   /** These settings with another limit on the length of a chain of rays. */
   public ImageSettings withDepth(int depth) {
-    return new ImageSettings(width, height, askedSamples, depth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, askedSamples, depth, shading, look, dpi, denoisedSamples);
   }
 
   /** These settings with another shading method. */
   public ImageSettings withShading(Shading shading) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, askedSamples, askedDepth, shading, look, dpi, denoisedSamples);
   }
 
   /** These settings with a resolution for printing, which changes no pixel. */
   public ImageSettings withDpi(double dpi) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, askedSamples, askedDepth, shading, look, dpi, denoisedSamples);
   }
 
   /** These settings with another filter, exposure, tone map and so on. */
   public ImageSettings withLook(Look look) {
-    return new ImageSettings(width, height, askedSamples, askedDepth, shading, look, dpi);
+    return new ImageSettings(
+        width, height, askedSamples, askedDepth, shading, look, dpi, denoisedSamples);
   }
 }

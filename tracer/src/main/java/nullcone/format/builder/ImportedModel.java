@@ -140,6 +140,6 @@ public record ImportedModel(
             parts.materialTable(),
             DisplayTransform.srgb(),
             parts.contents());
-    return cartoon ? CartoonLook.of(scene) : scene;
+    return cartoon ? CartoonLook.of(scene) : SurfaceLook.of(scene, source.options());
   }
 }

@@ -10,13 +10,17 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
 import nullcone.format.SceneException;
 import nullcone.format.SceneFiles;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.image.Picture;
 import nullcone.image.Rgb;
 import nullcone.render.Engine;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
+import nullcone.scene.Shading;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,12 +105,29 @@ class SurfaceStyleTest {
         """;
     Picture[] pictures = new Picture[2];
     for (int i = 0; i < 2; i++) {
-      Path file = Files.writeString(folder.resolve("a.yaml"), yaml.formatted(space, i == 0 ? "space-filling" : "surface"));
+      Path file =
+          Files.writeString(
+              folder.resolve("a.yaml"),
+              yaml.formatted(space, i == 0 ? "space-filling" : "surface"));
       pictures[i] = Scenes.render(SceneFiles.read(file, warning -> {}), 80, Engine.SCALAR);
     }
-    assertThat(Scenes.agreement(pictures[1], (x, y) -> pictures[pictures[0].get(x, y).g() < 0.5 ? 0 : 1].get(x, y))).isEqualTo(1);
+    assertThat(
+            Scenes.agreement(
+                pictures[1], (x, y) -> pictures[pictures[0].get(x, y).g() < 0.5 ? 0 : 1].get(x, y)))
+        .isEqualTo(1);
     assertThat(Scenes.share(pictures[1], color -> color.g() < 0.5))
         .isGreaterThan(1.1 * Scenes.share(pictures[0], color -> color.g() < 0.5));
+  }
+
+  @Test
+  void aSurfaceAloneTakesFewSamplesOnlyWhileItIsDenoised() throws Exception {
+    ImportOptions options =
+        ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles("surface"));
+    Path file = Files.writeString(folder.resolve("a.xyz"), PAIR);
+    ImageSettings image = SceneFiles.inspect(file, options, warning -> {}).scene().image();
+    assertThat(image.samples()).isEqualTo(4);
+    assertThat(image.samplesWithoutDenoising()).isEqualTo(32);
+    assertThat(image.withShading(Shading.PATH).samples()).isEqualTo(64);
   }
 
   @Test
