@@ -134,8 +134,10 @@ public final class AtomFigure {
     return dry.size() > 0 ? dry : selected;
   }
 
+  /** Of several styles, only the one that would hide the others is see-through. */
   private double opacity(String style) {
-    if (styles.contains(SURFACE) && !style.equals(SURFACE)) {
+    String outer = styles.contains(SURFACE) ? SURFACE : AtomStyles.SPACE_FILLING;
+    if (styles.contains(outer) && !style.equals(outer)) {
       return 1;
     }
     Double given = asked.opacity();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import nullcone.conformal.Vec3;
+import nullcone.format.Representation;
 import nullcone.format.SceneException;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
@@ -124,6 +125,7 @@ public record ImportedModel(
             .withLook(
                 Look.DEFAULT
                     .withDenoise(true)
+                    .withTintedShadows(staging.tintedShadows())
                     .with(
                         new Occlusion(
                             Rgb.grey(atoms > 0 ? 0.7 : 0.45),
@@ -133,7 +135,7 @@ public record ImportedModel(
                             0)));
     Scene scene =
         new Scene(
-            image,
+            seenThrough(image, source.options().representation()),
             camera,
             lighting,
             geometry,
@@ -141,5 +143,23 @@ public record ImportedModel(
             DisplayTransform.srgb(),
             parts.contents());
     return cartoon ? CartoonLook.of(scene) : SurfaceLook.of(scene, source.options());
+  }
+
+  /**
+   * Lets rays and light pass through see-through atoms. A ray may cross many, and goes on until
+   * less than one 8-bit level of it is left.
+   */
+  private static ImageSettings seenThrough(ImageSettings image, Representation asked) {
+    Double opacity = asked.opacity();
+    if (opacity == null || opacity == 1) {
+      return image;
+    }
+    double layers = Math.log(1 / 255.0) / Math.log1p(-opacity);
+    ImageSettings deeper =
+        image.withDepth((int) Math.min(ImageSettings.MAX_DEPTH, image.depth() + layers));
+    // A see-through surface casts no shadow on what is inside it.
+    return asked.styles().contains("surface")
+        ? deeper
+        : deeper.withLook(image.look().withTintedShadows(true));
   }
 }

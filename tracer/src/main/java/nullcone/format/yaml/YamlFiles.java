@@ -141,7 +141,7 @@ final class YamlFiles {
     ImportOptions options =
         new ImportOptions(
                 false,
-                word(object, "colorBy"),
+                object.has("colorBy") ? colorBy(object.get("colorBy")) : null,
                 1,
                 object.get("radiusScale", YamlValue::positive, 1.0),
                 object.get("water", YamlValue::flag, true),
@@ -160,7 +160,7 @@ final class YamlFiles {
     return new Representation(
         object.get("style", YamlFiles::styles, List.of()),
         object.has("select") ? selection(object.get("select")) : null,
-        word(object, "assembly"),
+        object.has("assembly") ? object.get("assembly").word() : null,
         object.get("box", YamlValue::flag, false),
         object.get("legend", YamlValue::flag, false),
         object.has("colorMap") ? colorMap(object.get("colorMap")) : null,
@@ -168,8 +168,11 @@ final class YamlFiles {
         object.has("opacity") ? object.get("opacity").between(0.01, 1) : null);
   }
 
-  private static @Nullable String word(YamlMapping object, String key) throws SceneException {
-    return object.has(key) ? object.get(key).word() : null;
+  private static String colorBy(YamlValue value) throws SceneException {
+    if (value.node() instanceof YamlNode.Text text && text.text().isEmpty()) {
+      throw value.mustBe("a property, a column or a colour", UnquotedColors.RULE);
+    }
+    return value.word();
   }
 
   private static List<String> styles(YamlValue value) throws SceneException {

@@ -19,6 +19,7 @@ import nullcone.format.SceneFiles;
 import nullcone.image.Rgb;
 import nullcone.image.legend.Legend;
 import nullcone.scene.Finish;
+import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.scene.Texture;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,13 @@ class ColoringTest {
     assertEquals(
         Rgb.grey(0.75),
         finishes.get(scene.geometry().material(scene.geometry().size() - 1)).transmission());
+  }
+
+  @Test
+  void raysGoOnThroughSeeThroughAtomsUntilTheyAreSpent() throws Exception {
+    ImageSettings image = load(chains(), "element", LEGEND.withOpacity(0.1)).scene().image();
+    assertTrue(Math.pow(0.9, image.depth()) < 1 / 255.0);
+    assertTrue(image.look().tintedShadows());
   }
 
   @Test
