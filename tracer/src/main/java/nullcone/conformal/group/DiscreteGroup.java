@@ -47,6 +47,11 @@ public record DiscreteGroup(FundamentalDomain domain, List<Isometry> stabilizer,
         .orElse(1);
   }
 
+  /** Two images of the origin that are closer than this are the centre of one cell. */
+  public double cellTolerance() {
+    return Math.min(inradius() / 2, 1e-3 * inradius() + 300 * error);
+  }
+
   /** The true distance from the origin to the farthest wall, or 1 if there is no wall. */
   public double farthestWall() {
     return domain.walls().stream()
@@ -66,7 +71,7 @@ public record DiscreteGroup(FundamentalDomain domain, List<Isometry> stabilizer,
     Vec4 folded = first.apply(Vec4.of(metric(), center));
     double reach = metric().sine(metric().curvature() > 0 ? Math.min(radius, Math.PI / 2) : radius);
     reach += 1e-6 + error;
-    double tolerance = inradius() / 2;
+    double tolerance = cellTolerance();
     List<Isometry> steps = new ArrayList<>(List.of(Isometry.identity(metric())));
     PointIndex<Isometry> seen = new PointIndex<>();
     seen.add(Vec4.ORIGIN, tolerance, first);
@@ -106,7 +111,7 @@ public record DiscreteGroup(FundamentalDomain domain, List<Isometry> stabilizer,
 
   /** For each image of the origin within a true distance, one element that takes it there. */
   public List<Isometry> within(double distance) {
-    double tolerance = inradius() / 2;
+    double tolerance = cellTolerance();
     List<Isometry> found = new ArrayList<>(List.of(Isometry.identity(metric())));
     PointIndex<Isometry> seen = new PointIndex<>();
     seen.add(Vec4.ORIGIN, tolerance, found.get(0));

@@ -150,7 +150,7 @@ public final class DomainSkeleton {
     for (double at = axis.start() + hidden; at < axis.end() - hidden + step; at += step) {
       Point center = axis.at(Math.min(at, axis.end() - hidden));
       for (Isometry cell : group.cellsMeeting(center, Math.hypot(radius, step / 2))) {
-        if (seen.add(cell.inverse().column(3), group.inradius() / 2, cell)) {
+        if (seen.add(cell.inverse().column(3), group.cellTolerance(), cell)) {
           cells.add(cell);
         }
       }

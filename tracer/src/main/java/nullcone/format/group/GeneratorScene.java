@@ -1,11 +1,14 @@
 package nullcone.format.group;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import nullcone.conformal.FundamentalDomain.Wall;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 import nullcone.conformal.group.DiscreteGroup;
 import nullcone.conformal.group.DomainSkeleton;
 import nullcone.conformal.group.Skeleton;
@@ -19,6 +22,7 @@ import nullcone.scene.Camera;
 import nullcone.scene.Fog;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
+import nullcone.scene.Light;
 import nullcone.scene.Lighting;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
@@ -57,19 +61,40 @@ public final class GeneratorScene {
     double size = Math.min(group.inradius(), metric.isFlat() ? Double.POSITIVE_INFINITY : 1);
     SceneBuilder parts = new SceneBuilder(source);
     Location top = new Location.At(1, 1);
-    parts.add(top, cells(group));
-    parts.add(top, new Tiling(group).repeat(axes(metric, 0.2 * size), any -> {}));
-    Point from = metric.along(Point.ORIGIN, new Vec3(0.5, 0.35, 0.8).unit(), 0.85 * size);
-    Point at = metric.along(Point.ORIGIN, new Vec3(0.6, 0.3, -0.75).unit(), 0.6 * size);
-    Camera camera = Camera.looking(from, at, new Vec3(0, 1, 0), 75);
+    Skeleton cell = DomainSkeleton.of(group);
+    Tiling tiling = new Tiling(group);
+    Versor frame = Versor.IDENTITY;
+    if (cell.vertices().isEmpty()) {
+      // A lens, a slab or a prism shows little of itself, so beads mark how the cells are turned.
+      Vec3 axis =
+          group.domain().walls().stream()
+              .max(Comparator.comparingDouble(Wall::w))
+              .map(wall -> wall.plane().xyz())
+              .orElse(new Vec3(0, 0, 1));
+      frame = Versor.frame(Point.ORIGIN, axis.length() > 0 ? axis : new Vec3(0, 0, 1));
+      Model beads = beads(metric, metric.isFlat() ? 2 * size : 0.45).transformed(frame);
+      parts.add(top, tiling.repeat(beads, any -> {}));
+    }
+    parts.add(top, cells(group, cell));
+    parts.add(top, tiling.repeat(axes(metric, 0.16 * size), any -> {}));
+    Point from = metric.along(Point.ORIGIN, new Vec3(0.32, 0.25, 0.9).unit(), 0.9 * size);
+    Point at = metric.along(Point.ORIGIN, new Vec3(0.25, 0.12, -0.9).unit(), 0.6 * size);
+    Camera camera =
+        Camera.looking(frame.apply(from), frame.apply(at), frame.linear(new Vec3(0, 1, 0)), 75);
+    Light headlight = new Light.Positional(camera.from(), Rgb.grey(2.8), false);
     double visibility =
-        metric.isFlat() ? 7 * group.farthestWall() : metric.curvature() > 0 ? 2 : 2.2;
+        metric.isFlat() ? 7 * group.farthestWall() : metric.curvature() > 0 ? 2.5 : 3;
     Space space =
-        new Space(metric, group.domain(), Math.min(3.5 * visibility, Tiling.usualRange(group)));
+        new Space(
+            metric,
+            group.domain(),
+            metric.curvature() > 0
+                ? Math.PI
+                : Math.min(3.5 * visibility, Tiling.usualRange(group)));
     return new Scene(
-            ImageSettings.DEFAULT.withSize(1200, 800).withSamples(4),
+            ImageSettings.DEFAULT.withSize(900, 600).withSamples(4),
             camera,
-            Lighting.studio(camera).withBackground(Gradient.of(HAZE)),
+            new Lighting(Gradient.of(HAZE), Gradient.of(Rgb.grey(0.25)), List.of(headlight)),
             parts.geometry(),
             parts.materialTable(),
             DisplayTransform.srgb(),
@@ -78,16 +103,32 @@ public final class GeneratorScene {
         .with(new Fog(HAZE, visibility));
   }
 
-  private static Model cells(DiscreteGroup group) {
-    Skeleton cell = DomainSkeleton.of(group);
+  private static Model cells(DiscreteGroup group, Skeleton cell) {
     double radius = 0.6 * Honeycomb.usualRadius(group, cell);
     List<Material> ivory = List.of(paint(0xefe6d2));
     return new Honeycomb(
             new Honeycomb.Parts(radius, ivory),
             new Honeycomb.Parts(2 * radius, ivory),
-            new Honeycomb.Parts(radius / 2, FACES),
+            cell.vertices().isEmpty() ? null : new Honeycomb.Parts(radius / 2, FACES),
             0.9)
         .periodicDomain(group, cell);
+  }
+
+  /** Two rings of beads around the z axis, coloured by their angle. */
+  private static Model beads(Metric metric, double radius) {
+    List<Model> beads = new ArrayList<>();
+    for (int ring = 1; ring <= 2; ring++) {
+      int count = 2 * ring * FACES.size();
+      for (int i = 0; i < count; i++) {
+        double angle = 2 * Math.PI * i / count;
+        Point center =
+            metric.along(
+                Point.ORIGIN, new Vec3(Math.cos(angle), Math.sin(angle), 0), ring * radius);
+        beads.add(
+            GeodesicSolids.ball(metric, center, 0.16 * radius).painted(FACES.get(i / (2 * ring))));
+      }
+    }
+    return Model.group(beads);
   }
 
   /** A ball with a red, a green and a blue arm, which shows how each cell is turned or mirrored. */

@@ -34,6 +34,7 @@ final class CellCover {
   private final DiscreteGroup group;
   private final Metric metric;
   private final double inradius;
+  private final double cellTolerance;
   private final PointIndex<Isometry> seen = new PointIndex<>();
   private final List<Isometry> cells = new ArrayList<>();
   private final List<Point> farSamples = new ArrayList<>();
@@ -49,6 +50,7 @@ final class CellCover {
     this.group = group;
     metric = group.metric();
     inradius = group.inradius();
+    cellTolerance = group.cellTolerance();
     if (geometry.size() > FEW_SHAPES && geometry.boundedSize() == geometry.size()) {
       Bounds box = geometry.bounds();
       Optional<TrueBall> whole =
@@ -138,7 +140,7 @@ final class CellCover {
 
   private void add(TrueBall ball) {
     for (Isometry cell : group.cellsMeeting(ball.center(), ball.radius())) {
-      if (seen.add(cell.inverse().column(3), inradius / 2, cell)) {
+      if (seen.add(cell.inverse().column(3), cellTolerance, cell)) {
         cells.add(cell);
       }
     }

@@ -2,6 +2,7 @@ package nullcone.scene.tiling;
 
 import java.util.ArrayList;
 import java.util.List;
+import nullcone.conformal.FundamentalDomain.Wall;
 import nullcone.conformal.Geodesic;
 import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
@@ -50,14 +51,15 @@ public record Honeycomb(
 
   /** A Wythoffian honeycomb, from one part of each kind, for a space that its group repeats. */
   public Model periodic(DiscreteGroup group, Skeleton seeds) {
-    return new Tiling.Periodic(model(seeds.under(group.stabilizer())));
+    return new Tiling.Periodic(model(seeds.under(group.stabilizer()), group.domain().walls()));
   }
 
   /** The honeycomb of a group's Dirichlet domains, for a space that the group repeats. */
   public Model periodicDomain(DiscreteGroup group, Skeleton cell) {
     double edge = edges == null ? 0 : edges.size;
     double vertex = Math.max(edge, vertices == null ? 0 : vertices.size);
-    return new Tiling.Periodic(model(DomainSkeleton.withNeighbours(group, cell, edge, vertex)));
+    return new Tiling.Periodic(
+        model(DomainSkeleton.withNeighbours(group, cell, edge, vertex), group.domain().walls()));
   }
 
   /**
@@ -84,11 +86,11 @@ public record Honeycomb(
     }
     List<Vec4> finite =
         all.vertices().stream().filter(vertex -> !ProjectiveModel.isIdeal(metric, vertex)).toList();
-    parts.add(model(new Skeleton(metric, finite, all.edges(), all.faces())));
+    parts.add(model(new Skeleton(metric, finite, all.edges(), all.faces()), List.of()));
     return Model.group(parts);
   }
 
-  private Model model(Skeleton skeleton) {
+  private Model model(Skeleton skeleton, List<Wall> walls) {
     Metric metric = skeleton.metric();
     List<Model> parts = new ArrayList<>();
     // The tubes are open, so a ball at least as thick closes each joint.
@@ -110,8 +112,10 @@ public record Honeycomb(
       }
     }
     if (faces != null) {
+      boolean framed = edges != null && edges.size >= faces.size / 2;
       for (Skeleton.Polygon face : skeleton.faces()) {
-        parts.add(faces.paint(Panel.of(metric, face, faces.size, opening), face.kind()));
+        parts.add(
+            faces.paint(Panel.of(metric, face, faces.size, opening, framed, walls), face.kind()));
       }
     }
     return Model.group(parts);

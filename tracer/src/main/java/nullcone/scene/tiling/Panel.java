@@ -2,6 +2,7 @@ package nullcone.scene.tiling;
 
 import java.util.ArrayList;
 import java.util.List;
+import nullcone.conformal.FundamentalDomain.Wall;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
@@ -11,17 +12,22 @@ import nullcone.conformal.group.PointIndex;
 import nullcone.conformal.group.ProjectiveModel;
 import nullcone.conformal.group.Segment;
 import nullcone.conformal.group.Skeleton;
+import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
 import nullcone.scene.geodesic.GeodesicSolids;
+import nullcone.scene.graph.Placement;
 import nullcone.shape.Ball;
 import nullcone.shape.Region;
 
 /** A face of a honeycomb as a thin solid, which may have a round window. */
-final class Panel {
+final class Panel implements Model {
   private final Metric metric;
   private final List<Model> surfaces = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
+
+  /** The surfaces that a ray can reach when the panel is opaque. */
+  private final List<Model> exposed = new ArrayList<>();
 
   private Panel(Metric metric) {
     this.metric = metric;
@@ -31,12 +37,23 @@ final class Panel {
    * The solid of a true thickness around a face.
    *
    * @param opening the window's radius, as a fraction of the distance to the nearest side
+   * @param framed whether tubes hide the panel's sides
+   * @param walls the walls of the domain that rays stay in, if there is one
    */
-  static Model of(Metric metric, Skeleton.Polygon face, double thickness, double opening) {
+  static Model of(
+      Metric metric,
+      Skeleton.Polygon face,
+      double thickness,
+      double opening,
+      boolean framed,
+      List<Wall> walls) {
     Panel panel = new Panel(metric);
     Vec4 plane = face.plane();
-    panel.keepBelow(plane, metric.sine(thickness / 2));
-    panel.keepBelow(plane.times(-1), metric.sine(thickness / 2));
+    for (Vec4 outwards : List.of(plane, plane.times(-1))) {
+      boolean beyondWall =
+          walls.stream().anyMatch(wall -> wall.plane().minus(outwards).length() < 1e-9);
+      panel.keepBelow(outwards, metric.sine(thickness / 2), !beyondWall);
+    }
     Vec4 normal = new Vec4(plane.xyz(), metric.curvature() * plane.w());
     double inradius = face.sides().isEmpty() ? 1 : Double.POSITIVE_INFINITY;
     double circumradius = face.sides().isEmpty() ? Double.POSITIVE_INFINITY : 0;
@@ -47,7 +64,7 @@ final class Panel {
       double height = wall.dot(face.center());
       wall = wall.times(height > 0 ? -1 : 1);
       if (Double.isFinite(height) && seen.add(wall, 1e-7, wall)) {
-        panel.keepBelow(wall, 0);
+        panel.keepBelow(wall, 0, !framed);
         inradius = Math.min(inradius, ProjectiveModel.arcsine(metric, Math.abs(height)));
       }
       circumradius = Math.max(circumradius, panel.distance(face.center(), side.from()));
@@ -55,10 +72,23 @@ final class Panel {
     }
     Point center = ProjectiveModel.toPoint(metric, face.center());
     if (opening > 0) {
-      panel.keep(GeodesicSolids.ball(metric, center, opening * inradius), false);
+      panel.keep(GeodesicSolids.ball(metric, center, opening * inradius), false, true);
     }
     panel.bound(center, 1.01 * circumradius + thickness);
-    return Model.bounding(Region.intersection(panel.regions), panel.surfaces);
+    return panel;
+  }
+
+  @Override
+  public long place(Placement placement) {
+    Material material = placement.material();
+    boolean opaque = material != null && !material.finish().isTransparent();
+    return Model.bounding(Region.intersection(regions), opaque ? exposed : surfaces)
+        .place(placement);
+  }
+
+  @Override
+  public double size() {
+    return surfaces.size();
   }
 
   private double distance(Vec4 point, Vec4 corner) {
@@ -80,25 +110,28 @@ final class Panel {
    * Keeps the points with a·X ≤ b. With y = x/R, they have −c(a.w + b) y² + 2 a·y + a.w − b ≤ 0, so
    * they are bounded by a sphere or a plane.
    */
-  private void keepBelow(Vec4 a, double b) {
+  private void keepBelow(Vec4 a, double b, boolean reachable) {
     double square = -metric.curvature() * (a.w() + b);
     Vec3 linear = a.xyz();
     if (Math.abs(square) < 1e-8) {
       double unit = metric.isFlat() ? 1 : metric.radius() / 2;
       Vec3 foot = linear.times(unit * (b - a.w()) / linear.dot(linear));
-      keep(Solids.plane(Point.ORIGIN.plus(foot), linear), true);
+      keep(Solids.plane(Point.ORIGIN.plus(foot), linear), true, reachable);
       return;
     }
     Vec3 center = linear.times(-1 / square);
     double radius = Math.sqrt(center.dot(center) - (a.w() - b) / square);
     Sphere sphere =
         new Sphere(Point.ORIGIN.plus(center.times(metric.radius())), radius * metric.radius());
-    keep(Solids.ball(sphere), square > 0);
+    keep(Solids.ball(sphere), square > 0, reachable);
   }
 
-  private void keep(Model solid, boolean inside) {
+  private void keep(Model solid, boolean inside, boolean reachable) {
     Region region = solid.solid().orElseThrow();
     surfaces.add(solid);
+    if (reachable) {
+      exposed.add(solid);
+    }
     regions.add(inside ? region : region.complement());
   }
 }
