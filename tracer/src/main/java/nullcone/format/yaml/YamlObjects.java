@@ -109,29 +109,9 @@ final class YamlObjects {
       YamlMaterials materials,
       Timeline timeline,
       YamlLimits limits,
-      Metric metric)
-      throws SceneException {
-    this(parts, materials, timeline, limits, YamlSpace.read(null), metric);
-  }
-
-  YamlObjects(
-      SceneBuilder parts,
-      YamlMaterials materials,
-      Timeline timeline,
-      YamlLimits limits,
       YamlSpace space) {
-    this(parts, materials, timeline, limits, space, space.space().metric());
-  }
-
-  private YamlObjects(
-      SceneBuilder parts,
-      YamlMaterials materials,
-      Timeline timeline,
-      YamlLimits limits,
-      YamlSpace space,
-      Metric metric) {
     this.space = space;
-    this.metric = metric;
+    metric = space.space().metric();
     transforms = new YamlTransforms(timeline, metric);
     this.limits = limits;
     this.timeline = timeline;
@@ -169,10 +149,6 @@ final class YamlObjects {
 
   YamlMaterials materials() {
     return materials;
-  }
-
-  Metric metric() {
-    return metric;
   }
 
   YamlLimits limits() {

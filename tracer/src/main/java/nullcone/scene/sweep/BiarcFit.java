@@ -27,8 +27,11 @@ final class BiarcFit {
   /** Between those points the error can be somewhat larger than at them. */
   private static final double MARGIN = 0.7;
 
-  /** Within an interval, centres stay this many radii from the middle, for precision. */
-  private static final double REACH = 16;
+  /**
+   * Within an interval, centres stay this many radii from the middle, for precision and for tight
+   * boxes.
+   */
+  private static final double REACH = 8;
 
   /** A conic turns through at most about twice the angle with this cosine, so its box is tight. */
   private static final double STRAIGHTNESS = 0.96;

@@ -22,6 +22,13 @@ public final class CanalSegment implements Primitive, ShapeWrapper {
   private final Versor toLocal;
   private final TextureFrame texture;
   private final Cyclide cyclide;
+  private final Bounds bounds;
+
+  /** An infinite cylinder around the piece. It rejects most straight rays that enter its box. */
+  private final Point axisPoint;
+
+  private final Vec3 axis;
+  private final double width;
 
   /**
    * Where a piece lies in the texture of its whole tube.
@@ -46,6 +53,12 @@ public final class CanalSegment implements Primitive, ShapeWrapper {
     this.texture = texture;
     toLocal = toWorld.inverse();
     cyclide = new Cyclide(conic, toWorld);
+    boolean similar = toWorld.isSimilarity();
+    bounds = similar ? conic.bounds(toWorld) : cyclide.bounds();
+    axisPoint = toWorld.apply(conic.sphere(-1).center());
+    axis = toWorld.apply(conic.sphere(1).center()).minus(axisPoint).unit();
+    width =
+        similar ? toWorld.magnification(Point.ORIGIN) * conic.width() : Double.POSITIVE_INFINITY;
   }
 
   /** A direction across the start of a conic, carried to a parameter with the least rotation. */
@@ -69,6 +82,20 @@ public final class CanalSegment implements Primitive, ShapeWrapper {
   @Override
   public Shape shape() {
     return cyclide;
+  }
+
+  @Override
+  public double distance(Ray ray, double after, Kernels kernels) {
+    Vec3 across = ray.direction().cross(axis);
+    double gap = ray.start().minus(axisPoint).dot(across);
+    return !ray.isCurved() && gap * gap > width * width * across.dot(across)
+        ? Kernels.MISS
+        : cyclide.distance(ray, after, kernels);
+  }
+
+  @Override
+  public Bounds bounds() {
+    return bounds;
   }
 
   @Override

@@ -126,22 +126,46 @@ public record SphereConic(DualSphere a, DualSphere b, DualSphere c, double epsil
     solver.setDiscriminant(a, b, c);
   }
 
-  /** The box around the circles of contact, grown by as much as they can bulge in between. */
   @Override
   public Bounds bounds() {
+    return bounds(Versor.IDENTITY);
+  }
+
+  /** The box around the circles of contact, grown by as much as they can bulge in between. */
+  Bounds bounds(Versor similarity) {
+    double scale = similarity.magnification(Point.ORIGIN);
     Bounds bounds = Bounds.EMPTY;
     double step = 0;
     Circle before = contact(-1);
     for (int i = 0; i <= CIRCLES; i++) {
       Circle circle = contact(2.0 * i / CIRCLES - 1);
-      bounds = bounds.union(Bounds.of(circle));
+      bounds =
+          bounds.union(
+              Bounds.of(
+                  new Circle(
+                      similarity.apply(circle.center()),
+                      similarity.linear(circle.normal()).unit(),
+                      scale * circle.radius())));
       double turn = circle.normal().minus(before.normal()).length();
       double shift = circle.center().minus(before.center()).length();
       double widening = Math.abs(circle.radius() - before.radius());
       step = Math.max(step, shift + widening + turn * circle.radius());
       before = circle;
     }
-    return bounds.grown(step / 2);
+    return bounds.grown(scale * step / 2);
+  }
+
+  /** The radius of a cylinder around the line through the first and last centres that holds all. */
+  double width() {
+    Point first = sphere(-1).center();
+    Vec3 axis = sphere(1).center().minus(first).unit();
+    double width = 0;
+    for (int i = 0; i <= CIRCLES; i++) {
+      Sphere sphere = sphere(2.0 * i / CIRCLES - 1);
+      width = Math.max(width, sphere.center().minus(first).cross(axis).length() + sphere.radius());
+    }
+    // Between two samples, the width can exceed both by a small fraction of its whole change.
+    return 1.02 * width;
   }
 
   /** The box around the whole balls. */
