@@ -40,7 +40,7 @@ class TrueLengthScenesTest {
       textBlock =
           """
           euclidean  | type: ball, radius: 0.2, transform: {move: [0.1, 0, 0]} | type: sphere, center: [0.1, 0, 0], radius: 0.2
-          hyperbolic | type: ball, radius: 0.4, transform: {move: {direction: [2, 0, 0], distance: 0.6}} | type: ball, center: [0.2913126124515909, 0, 0], radius: 0.4
+          hyperbolic | type: ball, radius: 0.6, transform: {move: {direction: [2, 0, 0], distance: 0.6}} | type: ball, center: [0.2913126124515909, 0, 0], radius: 0.6
           spherical  | type: ball, radius: 2.8, transform: {move: [0, 3.141592653589793, 0]} | type: sphere, center: [0, 0, 0], radius: 0.17247672583179993
           hyperbolic | type: horosphere, center: [0, -3, 0] | type: sphere, center: [0, -0.5, 0], radius: 0.5
           hyperbolic | type: horosphere, center: {ideal: [1, 0, 0]}, through: [0.2, 0, 0] | type: sphere, center: [0.6, 0, 0], radius: 0.4

@@ -171,6 +171,21 @@ class SweepTest {
         1e-9);
   }
 
+  @Test
+  void aSplineThroughTwoSpheresInFlatSpaceIsAnExactCone() {
+    DoubleFunction<Sphere> balls = t -> new Sphere(2 * t, t, 0, 0.1 + 1.2 * t);
+    List<Sphere> given = List.of(balls.apply(0), balls.apply(1));
+    check(new SphereSpline(FLAT, given, false), FLAT, balls, 1, 1e-9);
+  }
+
+  @Test
+  void theNumberOfPiecesGrowsAsTheCubeRootOfThePrecision() {
+    Multivector knot = blade(1, 2, 2).plus(blade(3, 4, 3));
+    SphereCurve curve = new RotorCurve(FLAT, new Sphere(0.45, 0, 0, 0.08), knot, 0, TURN);
+    double coarse = TrueLengths.shapes(Sweep.solid(curve, 1e-4)).size();
+    assertThat(TrueLengths.shapes(Sweep.solid(curve, 1e-4 / 64)).size() / coarse).isBetween(3.0, 5.0);
+  }
+
   /** The natural spline through (0, 0), (1, 1) and (2, 0) is y = 3x/2 − x³/2 on its first half. */
   @Test
   void aSplineIsTheNaturalCubicEvenWhereItBendsTighterThanItsRadius() {
