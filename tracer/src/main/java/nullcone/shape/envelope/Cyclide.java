@@ -153,7 +153,22 @@ public final class Cyclide implements Primitive {
     double magnification = toWorld.magnification(local);
     double size = magnification * (local.magnitude() + toWorld.pole().magnitude());
     hit.addError(Hit.ROUNDING * (size + boundingCenter.magnitude() + toWorld.target().magnitude()));
-    Vec3 spoke = envelope.spoke(local);
+    // Java allocates a vector that may come from either of two methods, but not its components.
+    double x;
+    double y;
+    double z;
+    if (envelope instanceof Envelope.Ring ring) {
+      Vec3 ofRing = ring.spoke(local);
+      x = ofRing.x();
+      y = ofRing.y();
+      z = ofRing.z();
+    } else {
+      Vec3 ofOther = envelope.spoke(local);
+      x = ofOther.x();
+      y = ofOther.y();
+      z = ofOther.z();
+    }
+    Vec3 spoke = new Vec3(x, y, z);
     double radius = spoke.length();
     if (radius == 0) {
       hit.setNormal(-ray.dx(), -ray.dy(), -ray.dz());
