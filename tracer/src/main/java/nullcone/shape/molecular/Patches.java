@@ -1,5 +1,6 @@
 package nullcone.shape.molecular;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -13,21 +14,26 @@ final class Patches {
    */
   static final double OVERLAP = 1e-9;
 
+  private static final List<Vec3> DIRECTIONS =
+      List.of(
+          new Vec3(-1, 0, 0),
+          new Vec3(0, -1, 0),
+          new Vec3(0, 0, -1),
+          new Vec3(1, 0, 0),
+          new Vec3(0, 1, 0),
+          new Vec3(0, 0, 1));
+
   private Patches() {}
 
   /** The box around a patch, given how far the patch reaches from a point in any unit direction. */
   static Bounds bounds(Point center, double radius, ToDoubleFunction<Vec3> reach) {
-    Vec3 below =
-        new Vec3(
-            reach.applyAsDouble(new Vec3(-1, 0, 0)),
-            reach.applyAsDouble(new Vec3(0, -1, 0)),
-            reach.applyAsDouble(new Vec3(0, 0, -1)));
-    Vec3 above =
-        new Vec3(
-            reach.applyAsDouble(new Vec3(1, 0, 0)),
-            reach.applyAsDouble(new Vec3(0, 1, 0)),
-            reach.applyAsDouble(new Vec3(0, 0, 1)));
-    return new Bounds(center.plus(below.times(-1)), center.plus(above))
-        .grown(100 * OVERLAP * radius);
+    // A loop gives the compiler one copy of the function to inline, and not six.
+    double[] far = new double[DIRECTIONS.size()];
+    for (int i = 0; i < far.length; i++) {
+      far[i] = reach.applyAsDouble(DIRECTIONS.get(i)) + 100 * OVERLAP * radius;
+    }
+    return new Bounds(
+        center.plus(new Vec3(-far[0], -far[1], -far[2])),
+        center.plus(new Vec3(far[3], far[4], far[5])));
   }
 }

@@ -54,6 +54,7 @@ final class SaddlePatch implements Primitive {
   private final double cosine;
   private final double sine;
   private final double overlap;
+  private final Bounds bounds;
 
   /** The greatest distance of the patch from the axis. */
   private final double widest;
@@ -82,6 +83,7 @@ final class SaddlePatch implements Primitive {
     sine = Math.sin(halfAngle);
     overlap = Patches.OVERLAP * minor;
     widest = Math.max(radiusAt(low - overlap), radiusAt(high + overlap)) + overlap;
+    bounds = measure();
   }
 
   private double radiusAt(double height) {
@@ -280,9 +282,13 @@ final class SaddlePatch implements Primitive {
     uv.set(widest * Math.atan2(offset.dot(yAxis), offset.dot(xAxis)), offset.dot(zAxis));
   }
 
-  /** In section, the patch lies within the quadrilateral between its ends and its waist. */
   @Override
   public Bounds bounds() {
+    return bounds;
+  }
+
+  /** In section, the patch lies within the quadrilateral between its ends and its waist. */
+  private Bounds measure() {
     Vec3 half = yAxis.times(sine);
     Sector sector =
         new Sector(zAxis, xAxis.times(cosine).minus(half), xAxis.times(cosine).plus(half), false);
@@ -349,7 +355,7 @@ final class SaddlePatch implements Primitive {
 
     @Override
     public Bounds bounds() {
-      return SaddlePatch.this.bounds();
+      return bounds;
     }
   }
 }

@@ -20,10 +20,16 @@ record Sector(Vec3 axis, Vec3 start, Vec3 end, boolean reflex) {
   }
 
   boolean covers(double x, double y, double z) {
-    Vec3 vector = new Vec3(x, y, z);
-    boolean afterStart = start.cross(vector).dot(axis) >= -Patches.OVERLAP;
-    boolean beforeEnd = vector.cross(end).dot(axis) >= -Patches.OVERLAP;
+    boolean afterStart = sineFrom(start, x, y, z) >= -Patches.OVERLAP;
+    boolean beforeEnd = sineFrom(end, x, y, z) <= Patches.OVERLAP;
     return reflex ? afterStart || beforeEnd : afterStart && beforeEnd;
+  }
+
+  /** The triple product (edge × v)·axis, which is positive if v is anticlockwise from the edge. */
+  private double sineFrom(Vec3 edge, double x, double y, double z) {
+    return axis.x() * (edge.y() * z - edge.z() * y)
+        + axis.y() * (edge.z() * x - edge.x() * z)
+        + axis.z() * (edge.x() * y - edge.y() * x);
   }
 
   /** The greatest inner product of any of these directions with a vector. */
