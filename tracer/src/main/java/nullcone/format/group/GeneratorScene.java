@@ -108,7 +108,7 @@ public final class GeneratorScene {
     List<Material> ivory = List.of(paint(0xefe6d2));
     return new Honeycomb(
             new Honeycomb.Parts(radius, ivory),
-            new Honeycomb.Parts(2 * radius, ivory),
+            new Honeycomb.Parts(2.5 * radius, ivory),
             cell.vertices().isEmpty() ? null : new Honeycomb.Parts(radius / 2, FACES),
             0.9)
         .periodicDomain(group, cell);

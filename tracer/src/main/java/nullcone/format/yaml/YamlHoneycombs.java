@@ -130,7 +130,7 @@ final class YamlHoneycombs {
     YamlValue opening = faces != null && faces.isMapping() ? faces.fields().find("opening") : null;
     return new Honeycomb(
         edges,
-        parts("vertices", "radius", Math.min(largest, 2 * radius), largest),
+        parts("vertices", "radius", Math.min(largest, 3 * radius), largest),
         faces == null ? null : parts("faces", "thickness", radius / 2, largest),
         opening == null ? 0 : opening.between(0, 2));
   }

@@ -55,7 +55,7 @@ final class Panel implements Model {
       panel.keepBelow(outwards, metric.sine(thickness / 2), !beyondWall);
     }
     Vec4 normal = new Vec4(plane.xyz(), metric.curvature() * plane.w());
-    double inradius = face.sides().isEmpty() ? 1 : Double.POSITIVE_INFINITY;
+    double inradius = Double.POSITIVE_INFINITY;
     double circumradius = face.sides().isEmpty() ? Double.POSITIVE_INFINITY : 0;
     PointIndex<Vec4> seen = new PointIndex<>();
     for (Segment side : face.sides()) {
@@ -72,6 +72,8 @@ final class Panel implements Model {
     }
     Point center = ProjectiveModel.toPoint(metric, face.center());
     if (opening > 0) {
+      // A face may have no sides in the space.
+      inradius = Double.isFinite(inradius) ? inradius : 1;
       panel.keep(GeodesicSolids.ball(metric, center, opening * inradius), false, true);
     }
     panel.bound(center, 1.01 * circumradius + thickness);

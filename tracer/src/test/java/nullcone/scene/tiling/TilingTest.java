@@ -35,6 +35,8 @@ class TilingTest {
   private static final String OBJECTS =
       """
       [{type: sphere, center: [~0, ~0.2, ~-0.9], radius: ~0.22, material: {color: red}},
+       {type: sphere, center: [~0.4, ~-0.25, ~-0.95], radius: ~0.2, material: {type: glass, absorption: [0, 2, 4]}},
+       {type: sphere, center: [~-0.4, ~-0.5, ~-0.8], radius: ~0.18, material: {type: mirror}},
        {type: cylinder, from: [~0.5, ~-0.5, ~-0.3], to: [~1.1, ~0.2, ~0.1], radius: ~0.06, material: {color: green}},
        {type: box, min: [~-1.1, ~-0.4, ~-0.2], max: [~-0.7, ~-0.1, ~0.1], material: {color: blue}},
        {type: torus, center: [~0.1, ~1, ~0.2], axis: [1, 0.2, 0.3], major: ~0.2, minor: ~0.05, material: {color: yellow}}]
@@ -181,6 +183,13 @@ class TilingTest {
   void eachImageIsKeptOnce(String symbol, int expected, String objects) throws SceneException {
     assertThat(shapes("{coxeter: [" + symbol + "]}", objects)).isEqualTo(expected);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theFacesOfASchottkyGroupHaveWindowsButNoEdges() throws SceneException {
+    String group = "{sl2c: [[1.25, 0.75, 0.75, 1.25]]}";
+
+    assertThat(shapes(group, "{type: honeycomb, faces: {opening: 0.8}}")).isEqualTo(2 * 2);
   }
 
   @Test
