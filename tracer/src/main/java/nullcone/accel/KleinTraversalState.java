@@ -45,30 +45,38 @@ final class KleinTraversalState extends TraversalState {
 
   private double limit(int index) {
     Ray chord = chords.rays[index];
-    Point end = arcs.packet.rays[index].arc().pointAt(arcs.packet.limits[index]);
-    double length = KleinModel.point(end, radius).minus(chord.start()).dot(chord.direction());
+    Point end = KleinModel.point(arcs.packet.rays[index], arcs.packet.limits[index], radius);
+    double length = end.minus(chord.start()).dot(chord.direction());
     return Math.abs(length) + ROUNDING * chord.start().magnitude();
   }
 
   @Override
   long meet(int shape, long rays) {
     long nearer = 0;
-    for (long rest = rays; rest != 0; rest &= rest - 1) {
-      nearer |= meetOne(shape, Long.numberOfTrailingZeros(rest)) ? rest & -rest : 0;
+    if (shape < geometry.spheres()) {
+      nearer = arcs.meet(shape, rays);
+    } else {
+      for (long rest = rays; rest != 0; rest &= rest - 1) {
+        nearer |= arcs.meetOne(shape, Long.numberOfTrailingZeros(rest)) ? rest & -rest : 0;
+      }
     }
+    shorten(nearer);
     return nearer;
   }
 
   @Override
   boolean meetOne(int shape, int index) {
-    if (!arcs.meetOne(shape, index)) {
-      return false;
-    }
+    boolean nearer = arcs.meetOne(shape, index);
+    shorten(nearer ? 1L << index : 0);
+    return nearer;
+  }
+
+  private void shorten(long rays) {
     hits = arcs.hits;
-    if (!anyHit) {
+    for (long rest = anyHit ? 0 : rays; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
       chords.limits[index] = limit(index);
     }
-    return true;
   }
 
   /** A flat triangle is bent in the Klein model. */

@@ -4,19 +4,29 @@ package nullcone.conformal;
  * The way in which lengths are measured: in flat space, in the Poincaré ball, or in the
  * stereographic projection of the 3-sphere. A step dx at x has the true length 2|dx|/(R(1 + kx²)),
  * with k = ∓1/R². Angles are the same in all three.
- *
- * @param curvature 0 for Euclidean space, −1 for hyperbolic space and 1 for spherical space
- * @param radius R, the radius of the Poincaré ball or of the 3-sphere's equator; unused if flat
  */
-public record Metric(int curvature, double radius) {
+public final class Metric {
   /** Flat space, in which true lengths are coordinate lengths. */
   public static final Metric EUCLIDEAN = new Metric(0, 1);
 
   /** Above this, exp and log lose little to cancellation, and are far faster than sinh or log1p. */
   private static final double SMALL = 0.01;
 
-  /** Checks the curvature and the radius. */
-  public Metric {
+  private final int curvature;
+  private final double radius;
+
+  /** Every ray needs these several times, and a division is slow. */
+  private final double k;
+
+  private final double centralScale;
+
+  /**
+   * A metric of constant curvature.
+   *
+   * @param curvature 0 for Euclidean space, −1 for hyperbolic space and 1 for spherical space
+   * @param radius R, the radius of the Poincaré ball or of the 3-sphere's equator; unused if flat
+   */
+  public Metric(int curvature, double radius) {
     if (Math.abs(curvature) > 1 || !(radius > 0 && radius < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(
           "a space needs a curvature of -1, 0 or 1 and a positive radius, not "
@@ -24,6 +34,20 @@ public record Metric(int curvature, double radius) {
               + " and "
               + radius);
     }
+    this.curvature = curvature;
+    this.radius = radius;
+    k = curvature / (radius * radius);
+    centralScale = 2 / radius;
+  }
+
+  /** The curvature: 0, −1 or 1. */
+  public int curvature() {
+    return curvature;
+  }
+
+  /** The radius R of the Poincaré ball or of the 3-sphere's equator. */
+  public double radius() {
+    return radius;
   }
 
   /** Hyperbolic space, as the inside of a ball around the origin. */
@@ -48,7 +72,7 @@ public record Metric(int curvature, double radius) {
 
   /** The curvature in the units of the coordinates, k = ∓1/R². */
   public double k() {
-    return curvature / (radius * radius);
+    return k;
   }
 
   /** Whether a point belongs to this space. Only hyperbolic space has an outside. */
@@ -58,12 +82,12 @@ public record Metric(int curvature, double radius) {
 
   /** 1 + kx², which is proportional to X·e or X·ē. */
   private double weight(Point p) {
-    return 1 + k() * (p.x() * p.x() + p.y() * p.y() + p.z() * p.z());
+    return 1 + k * (p.x() * p.x() + p.y() * p.y() + p.z() * p.z());
   }
 
   /** The true length of one unit of the coordinates at a point. */
   public double scale(Point point) {
-    return isFlat() ? 1 : 2 / (radius * weight(point));
+    return isFlat() ? 1 : centralScale * (1 / weight(point));
   }
 
   /**
@@ -71,7 +95,7 @@ public record Metric(int curvature, double radius) {
    * x into a straight line through x + g.
    */
   public Vec3 focus(Point point) {
-    return point.minus(Point.ORIGIN).times(-k() / weight(point));
+    return point.minus(Point.ORIGIN).times(-k * (1 / weight(point)));
   }
 
   /** The true distance between two points, by the shorter way. */
@@ -83,9 +107,22 @@ public record Metric(int curvature, double radius) {
     if (curvature > 0) {
       return 2 * Math.atan2(chord.dot(chord) * scale(a) / 2, aim(a, chord).length());
     }
-    double sinh = chord.length() * Math.sqrt(scale(a) * scale(b)) / 2;
-    double growth = sinh + sinh * sinh / (1 + Math.sqrt(1 + sinh * sinh));
-    return 2 * (growth < SMALL ? Math.log1p(growth) : Math.log(1 + growth));
+    // cosh d − 1 and sinh d add up to e^d − 1.
+    double half = halfSineSquared(a, b);
+    double growth = 2 * (half + Math.sqrt(half * (1 + half)));
+    return growth < SMALL ? Math.log1p(growth) : Math.log(1 + growth);
+  }
+
+  /** The square of the {@link #sine} of half the distance between two points. */
+  private double halfSineSquared(Point a, Point b) {
+    Vec3 chord = b.minus(a);
+    return chord.dot(chord) * scale(a) * scale(b) / 4;
+  }
+
+  /** The square of the {@link #sine} of the distance between two points, by which light spreads. */
+  public double sineSquared(Point a, Point b) {
+    double half = halfSineSquared(a, b);
+    return 4 * half * Math.abs(1 - curvature * half);
   }
 
   /** The unit direction in which the geodesic from one point to another starts. */
@@ -162,5 +199,22 @@ public record Metric(int curvature, double radius) {
     Sphere bisector =
         new Sphere(Point.ORIGIN.plus(center), center.length() * Math.sqrt(weight(to)));
     return Versor.reflection(Point.ORIGIN, offset).then(Versor.inversion(bisector));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Metric metric
+        && curvature == metric.curvature
+        && radius == metric.radius;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * curvature + Double.hashCode(radius);
+  }
+
+  @Override
+  public String toString() {
+    return isFlat() ? "euclidean space" : type() + " space of radius " + radius;
   }
 }

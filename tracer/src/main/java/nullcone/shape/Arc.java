@@ -21,6 +21,9 @@ public final class Arc {
   private boolean circular;
   private final Ray tangent = new Ray();
 
+  /** The parameter at which {@link #tangent} touches, or NaN. */
+  private double touched;
+
   Arc(Ray ray) {
     this.ray = ray;
   }
@@ -33,6 +36,7 @@ public final class Arc {
     c = x * x + y * y + z * z;
     this.end = end;
     circular = true;
+    touched = Double.NaN;
   }
 
   /**
@@ -49,6 +53,7 @@ public final class Arc {
     c = source.c * unit * unit;
     end = source.end / unit;
     circular = source.circular && similar;
+    touched = Double.NaN;
   }
 
   /** The vector b. */
@@ -93,8 +98,16 @@ public final class Arc {
 
   /** A scratch straight ray that touches this at x(t), and gets there at the distance t. */
   Ray tangentAt(double t) {
-    Vec3 direction = velocityAt(t).unit();
-    Point start = ray.start().plus(chord(t).minus(direction.times(t)));
+    if (t == touched) {
+      return tangent;
+    }
+    touched = t;
+    double inverse = 1 / (1 + c * t * t);
+    Vec3 velocity = ray.direction().times(1 - c * t * t).plus(bend().times(2 * t));
+    Vec3 direction = velocity.times(circular ? inverse : 1 / velocity.length());
+    Point start =
+        ray.start()
+            .plus(ray.direction().plus(bend().times(t)).times(inverse).minus(direction).times(t));
     tangent.set(start.x(), start.y(), start.z(), direction.x(), direction.y(), direction.z());
     tangent.setCone(ray.coneWidthAt(0), ray.coneSpread());
     tangent.markTangent();

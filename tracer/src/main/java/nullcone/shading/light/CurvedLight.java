@@ -32,7 +32,7 @@ public final class CurvedLight {
     Point position = path.fromWorld(point.position());
     Vec3 way = metric.direction(hit.point(), position);
     double distance = metric.distance(hit.point(), position);
-    fallOff[0] = point.fades() ? point.fallOff(metric.sine(distance)) : 1;
+    fallOff[0] = point.fades() ? 1 / metric.sineSquared(hit.point(), position) : 1;
     boolean around =
         metric.curvature() > 0 && point.fades() && hit.facing(arrived) * way.dot(hit.normal()) < 0;
     Vec3 direction = way.times(around ? -1 : 1);
@@ -98,7 +98,8 @@ public final class CurvedLight {
       Vec3 way = metric.direction(from.point(), position);
       double distance = metric.distance(from.point(), position);
       lightSample.point(way.x(), way.y(), way.z());
-      light.color().times(light.fallOff(metric.sine(distance))).into(lightSample.light);
+      double fallOff = light.fades() ? 1 / metric.sineSquared(from.point(), position) : 1;
+      light.color().times(fallOff).into(lightSample.light);
       return distance > 0 && lightSample.set(distance, 1, false, null);
     }
   }

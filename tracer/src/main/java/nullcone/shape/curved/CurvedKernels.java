@@ -11,8 +11,7 @@ import nullcone.shape.Ray;
  * them at a hit go to the flat formulas. Each thread has its own.
  */
 public abstract class CurvedKernels implements Kernels {
-  private final Kernels flat;
-  private final Ray radial = new Ray();
+  final Kernels flat;
 
   CurvedKernels(Kernels flat) {
     this.flat = flat;
@@ -71,14 +70,6 @@ public abstract class CurvedKernels implements Kernels {
   static double first(double one, double other, double after) {
     double first = one > after ? one : MISS;
     return other > after && other < first ? other : first;
-  }
-
-  /** A tangent may graze the sphere and miss it by rounding, so the radius to the hit is used. */
-  @Override
-  public final void touchSphere(Ray ray, double x, double y, double z, double radius, Hit hit) {
-    Vec3 outwards = hit.point().minus(new Point(x, y, z)).unit();
-    radial.set(x, y, z, outwards.x(), outwards.y(), outwards.z());
-    flat.touchSphere(radial, x, y, z, radius, hit);
   }
 
   @Override

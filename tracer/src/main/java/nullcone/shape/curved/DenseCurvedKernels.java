@@ -89,6 +89,14 @@ public final class DenseCurvedKernels extends CurvedKernels {
     return parameters;
   }
 
+  /** A tangent may graze the sphere and miss it by rounding, so the radius to the hit is used. */
+  @Override
+  public void touchSphere(Ray ray, double x, double y, double z, double radius, Hit hit) {
+    Ray radial = new Ray();
+    radial.set(new Point(x, y, z), hit.point().minus(new Point(x, y, z)).unit());
+    flat.touchSphere(radial, x, y, z, radius, hit);
+  }
+
   @Override
   public void reflect(Ray in, Hit hit, Ray out) {
     Vec3 focus = focus(in, hit);

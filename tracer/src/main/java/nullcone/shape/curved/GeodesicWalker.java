@@ -44,7 +44,11 @@ public final class GeodesicWalker {
   private double dy;
   private double dz;
   private double travelled;
+
+  /** The whole length, and what is left of it. The first is a plain length. */
   private double limit;
+
+  private double rest;
   private int segments;
   private boolean folds;
   private @Nullable CellTransform unfolded;
@@ -77,6 +81,7 @@ public final class GeodesicWalker {
     limit = Math.min(length, manifold.range());
     this.folds = folds && manifold.isTiled();
     this.unfolded = unfolded;
+    measureRest();
     if (!(limit > 0) || !metric.contains(ray.start())) {
       return false;
     }
@@ -130,7 +135,11 @@ public final class GeodesicWalker {
     Vec3 focus = metric.focus(point());
     halfScale = metric.scale(point()) / 2;
     focusAhead = focus.dot(direction());
-    double reach = reach(focus.minus(direction().times(focusAhead)).length());
+    double longest =
+        metric.curvature() > 0
+            ? longestArc(focus.minus(direction().times(focusAhead)).length())
+            : Double.POSITIVE_INFINITY;
+    double reach = reach(longest);
     double end = reach / (halfScale + reach * focusAhead);
     segment.set(x, y, z, dx, dy, dz);
     segment.setCone(source.hasCone() ? 1 : 0, 0);
@@ -149,12 +158,9 @@ public final class GeodesicWalker {
   }
 
   /** The length of the current segment. It also decides where the next one starts. */
-  private double reach(double bend) {
-    double left = limit - travelled;
-    double rest = metric.curvature() > 0 && left > 2 ? 2 : metric.tangent(left / 2);
+  private double reach(double longest) {
     double exit = folds ? exit() : Double.POSITIVE_INFINITY;
     double overlap = OVERLAP * manifold.size;
-    double longest = metric.curvature() > 0 ? longestArc(bend) : Double.POSITIVE_INFINITY;
     if (rest <= Math.min(exit + overlap, longest)) {
       step = Double.NaN;
       return rest;
@@ -210,7 +216,15 @@ public final class GeodesicWalker {
     }
     travelled += 2 * metric.arcTangent(step);
     move(step);
+    measureRest();
     return travelled < limit;
+  }
+
+  private void measureRest() {
+    double left = limit - travelled;
+    // No arc of the 3-sphere is longer than z = 1, which is also the whole of a hyperbolic ray.
+    boolean beyondReach = metric.curvature() > 0 ? left > 2 : left == Double.POSITIVE_INFINITY;
+    rest = beyondReach ? (metric.curvature() > 0 ? 2 : 1) : metric.tangent(left / 2);
   }
 
   /** Moves along the geodesic, and then through the fold of {@link #wall} if there is one. */

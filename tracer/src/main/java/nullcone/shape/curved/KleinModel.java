@@ -2,6 +2,7 @@ package nullcone.shape.curved;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.shape.Ray;
 
 /**
  * The map y = 2x/(1 + x²) from the unit Poincaré ball to the Klein model, in which geodesics are
@@ -15,14 +16,24 @@ public final class KleinModel {
 
   /** The image of a point of the Poincaré ball of some radius. */
   public static Point point(Point point, double radius) {
-    Vec3 x = point.minus(Point.ORIGIN).times(1 / radius);
-    return Point.ORIGIN.plus(x.times(2 / (1 + x.dot(x))));
+    Vec3 x = point.minus(Point.ORIGIN);
+    return Point.ORIGIN.plus(x.times(2 * radius / (radius * radius + x.dot(x))));
+  }
+
+  /** The image of the point at a parameter of a curved ray. */
+  public static Point point(Ray ray, double t, double radius) {
+    Vec3 start = ray.start().minus(Point.ORIGIN);
+    double weight = 1 + ray.arc().c() * t * t;
+    // The point is x/weight, which is left as a fraction to save a division.
+    Vec3 x = start.times(weight).plus(ray.direction().plus(ray.arc().bend().times(t)).times(t));
+    return Point.ORIGIN.plus(
+        x.times(2 * radius * weight / (radius * radius * weight * weight + x.dot(x))));
   }
 
   /** The unit direction of the image of a geodesic. */
   public static Vec3 direction(Point point, Vec3 direction, double radius) {
-    Vec3 x = point.minus(Point.ORIGIN).times(1 / radius);
-    return direction.times(1 + x.dot(x)).minus(x.times(2 * x.dot(direction))).unit();
+    Vec3 x = point.minus(Point.ORIGIN);
+    return direction.times(radius * radius + x.dot(x)).minus(x.times(2 * x.dot(direction))).unit();
   }
 
   /**

@@ -41,6 +41,15 @@ public final class SparseCurvedKernels extends CurvedKernels {
     return firstRoot(leading, p.dot(ray.direction()), power, square, after);
   }
 
+  /** A tangent may graze the sphere and miss it by rounding, so the hit's own point is used. */
+  @Override
+  public void touchSphere(Ray ray, double x, double y, double z, double radius, Hit hit) {
+    Vec3 spoke = hit.point().minus(new Point(x, y, z));
+    Plane plane = new Sphere(0, 0, 0, spoke.length()).tangentPlaneAt(Point.ORIGIN.plus(spoke));
+    hit.setNormal(plane.nx(), plane.ny(), plane.nz());
+    hit.setRadius(radius);
+  }
+
   @Override
   public void reflect(Ray in, Hit hit, Ray out) {
     Point focus = Point.ORIGIN.plus(focus(in, hit));
