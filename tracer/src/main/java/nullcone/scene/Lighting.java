@@ -110,21 +110,27 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
 
   /**
    * Parallel light exists only in flat space, and cannot get into a tiling. There each directional
-   * light becomes a point that does not fade. The points stand around the camera's subject, or in a
-   * tiling close to the camera, where little is in their way.
+   * light becomes a point that does not fade, around the camera's subject. A tiling, in which most
+   * things would be in shadow, gets one such point at the camera.
    */
   private Lighting inSpace(Camera camera, Space space) {
     Metric metric = space.metric();
-    boolean tiled = space.domain() != null;
-    if (metric.isFlat() && !tiled) {
+    if (space.domain() != null) {
+      Gradient sky =
+          new Gradient(
+              Rgb.grey(0.04), Rgb.grey(0.14), new Rgb(0.42, 0.44, 0.48), camera.up().unit());
+      return new Lighting(
+          background,
+          darkEdges ? ambient : sky,
+          List.of(new Light.Positional(camera.from(), new Rgb(2.2, 2.12, 2), false)),
+          darkEdges);
+    }
+    if (metric.isFlat()) {
       return this;
     }
     double reach = CurvedCameras.reach(camera, metric);
-    Point center = tiled ? camera.from() : metric.along(camera.from(), camera.forward(), reach);
-    double away =
-        tiled
-            ? Math.min(reach, 1) / 8
-            : Math.min(1.2 + reach, metric.curvature() > 0 ? Math.max(reach, Math.PI / 2) : 16);
+    Point center = metric.along(camera.from(), camera.forward(), reach);
+    double away = Math.min(1.2 + reach, metric.curvature() > 0 ? Math.max(reach, Math.PI / 2) : 16);
     List<Light> points = new ArrayList<>();
     for (Light light : lights) {
       Vec3 toward =

@@ -1,13 +1,16 @@
 package nullcone.shading.integrator;
 
 import nullcone.accel.RayPacket;
+import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
+import nullcone.scene.Camera;
 import nullcone.scene.Finish;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Light;
 import nullcone.scene.Occlusion;
+import nullcone.scene.Projection;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
 import nullcone.scene.Texture;
@@ -36,6 +39,10 @@ final class DirectLighting {
   private final boolean bent;
 
   private final boolean turnsAmbient;
+
+  /** The start of every camera ray, if geodesics run from there through nothing but air. */
+  private final @Nullable Point eye;
+
   private final double[] fallOff = new double[1];
 
   private final Hit[] hits;
@@ -88,6 +95,9 @@ final class DirectLighting {
     ambient = occlusion == null ? scene.lighting().ambient() : Gradient.of(Rgb.BLACK);
     lights = scene.lighting().lights().toArray(new Light[0]);
     bent = !scene.space().isOrdinary();
+    Camera camera = scene.camera();
+    boolean pinhole = camera.aperture() == 0 && camera.projection() != Projection.ORTHOGRAPHIC;
+    eye = bent && pinhole && context.media() == null ? camera.from() : null;
     turnsAmbient = scene.space().domain() != null && Backgrounds.uniform(ambient) == null;
     suns = new DistantLight[lights.length];
     for (int i = 0; occlusion != null && i < lights.length; i++) {
@@ -157,14 +167,38 @@ final class DirectLighting {
   /** Adds every light's contribution at the queued hits, and empties the queue. */
   void addLighting(Wavefront wavefront, RadianceBuffer radiance) {
     for (int i = 0; lit != 0 && i < lights.length; i++) {
-      aimShadows(wavefront, lights[i], suns[i]);
-
-      addRadiance(wavefront, lights[i].color(), shadows.trace(), radiance);
+      if (wavefront.depth == 1 && isHeadlight(lights[i])) {
+        aimBack(wavefront, lights[i]);
+        addRadiance(wavefront, lights[i].color(), shadows.all(), radiance);
+      } else {
+        aimShadows(wavefront, lights[i], suns[i]);
+        addRadiance(wavefront, lights[i].color(), shadows.trace(), radiance);
+      }
     }
     if (occlusion != null && lit != 0) {
       occlusion.addLighting(wavefront, radiance);
     }
     lit = 0;
+  }
+
+  private boolean isHeadlight(Light light) {
+    return eye != null && light instanceof Light.Positional point && point.position().equals(eye);
+  }
+
+  /** Light from the camera comes along the camera's rays, which nothing has blocked. */
+  private void aimBack(Wavefront wavefront, Light light) {
+    shadows.clear();
+    for (long rest = lit; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      Hit hit = hits[index];
+      Ray ray = wavefront.packet.ray(index);
+      shadows.next().set(hit.x(), hit.y(), hit.z(), -ray.dx(), -ray.dy(), -ray.dz());
+      double cosine = -points[index].facing * hit.cosine(ray);
+      if (cosine > 0) {
+        double weight = strength * light.fallOff(ray.path().metric().sine(hit.distance()));
+        cosines[shadows.add(index, hit.distance(), weight, weight, weight)] = cosine;
+      }
+    }
   }
 
   private void aimShadows(Wavefront wavefront, Light light, @Nullable DistantLight sun) {

@@ -1,6 +1,5 @@
 package nullcone.shape.curved;
 
-import nullcone.conformal.FundamentalDomain.Wall;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -43,6 +42,10 @@ public final class GeodesicWalker {
   private double dx;
   private double dy;
   private double dz;
+
+  /** The model coordinates of the current segment's start, and then of its direction. */
+  private final double[] model = new double[8];
+
   private double travelled;
 
   /** The whole length, and what is left of it. The first is a plain length. */
@@ -85,6 +88,9 @@ public final class GeodesicWalker {
     if (!(limit > 0) || !metric.contains(ray.start())) {
       return false;
     }
+    if (this.folds || metric.curvature() > 0) {
+      lift();
+    }
     if (this.folds && !ray.isFolded()) {
       foldIn();
     }
@@ -108,21 +114,43 @@ public final class GeodesicWalker {
     return new Vec3(dx, dy, dz);
   }
 
+  private void lift() {
+    store(Vec4.of(metric, point()), 0);
+    store(Vec4.tangent(metric, point(), direction()), 4);
+  }
+
+  private void store(Vec4 vector, int at) {
+    model[at] = vector.x();
+    model[at + 1] = vector.y();
+    model[at + 2] = vector.z();
+    model[at + 3] = vector.w();
+  }
+
+  /** The product of four numbers of an array with the start, at 0, or with the direction, at 4. */
+  private double dot(double[] rows, int row, int at) {
+    return rows[row] * model[at]
+        + rows[row + 1] * model[at + 1]
+        + rows[row + 2] * model[at + 2]
+        + rows[row + 3] * model[at + 3];
+  }
+
   /** Brings the start of a camera's ray into the cell. */
   private void foldIn() {
     for (; segments < MAX_SEGMENTS; segments++) {
-      Vec4 position = Vec4.of(metric, point());
       double most = OVERLAP * manifold.size;
       wall = NO_WALL;
-      for (int i = 0; i < manifold.walls.length; i++) {
-        double outside = manifold.walls[i].plane().dot(position);
-        wall = outside > most ? i : wall;
-        most = Math.max(most, outside);
+      for (int at = 0; at < manifold.walls.length; at += 4) {
+        double outside = dot(manifold.walls, at, 0);
+        if (outside > most) {
+          most = outside;
+          wall = at / 4;
+        }
       }
       if (wall == NO_WALL) {
         return;
       }
-      move(0);
+      fold();
+      project();
     }
   }
 
@@ -177,20 +205,17 @@ public final class GeodesicWalker {
 
   /** Finds the wall that the geodesic leaves by, and returns the length to it. */
   private double exit() {
-    Vec4 position = Vec4.of(metric, point());
-    Vec4 velocity = Vec4.tangent(metric, point(), direction());
     // The point at a distance s is a multiple of position + velocity × tan s.
     double gap = 1;
     double speed = 0;
     wall = NO_WALL;
-    for (int i = 0; i < manifold.walls.length; i++) {
-      Wall each = manifold.walls[i];
-      double towards = each.plane().dot(velocity);
-      double inside = -each.plane().dot(position);
+    for (int at = 0; at < manifold.walls.length; at += 4) {
+      double towards = dot(manifold.walls, at, 4);
+      double inside = -dot(manifold.walls, at, 0);
       if (towards > PARALLEL && inside * speed < gap * towards) {
         gap = inside;
         speed = towards;
-        wall = i;
+        wall = at / 4;
       }
     }
     gap = gap > 0 ? gap : 0;
@@ -216,6 +241,10 @@ public final class GeodesicWalker {
     }
     travelled += 2 * metric.arcTangent(step);
     move(step);
+    if (wall != NO_WALL) {
+      fold();
+    }
+    project();
     measureRest();
     return travelled < limit;
   }
@@ -227,29 +256,47 @@ public final class GeodesicWalker {
     rest = beyondReach ? (metric.curvature() > 0 ? 2 : 1) : metric.tangent(left / 2);
   }
 
-  /** Moves along the geodesic, and then through the fold of {@link #wall} if there is one. */
+  /** Moves the model coordinates along the geodesic. */
   private void move(double length) {
     double square = metric.curvature() * length * length;
-    double cosine = (1 - square) / (1 + square);
-    double sine = 2 * length / (1 + square);
-    Vec4 from = Vec4.of(metric, point());
-    Vec4 along = Vec4.tangent(metric, point(), direction());
-    Vec4 position = from.times(cosine).plus(along.times(sine));
-    Vec4 velocity = along.times(cosine).minus(from.times(metric.curvature() * sine));
-    if (wall == NO_WALL) {
-      moveTo(position, velocity);
-      return;
+    double inverse = 1 / (1 + square);
+    double cosine = (1 - square) * inverse;
+    double sine = 2 * length * inverse;
+    for (int i = 0; i < 4; i++) {
+      double position = model[i];
+      model[i] = cosine * position + sine * model[i + 4];
+      model[i + 4] = cosine * model[i + 4] - metric.curvature() * sine * position;
     }
-    Wall crossed = manifold.walls[wall];
-    moveTo(crossed.fold().apply(position), crossed.fold().apply(velocity));
+  }
+
+  /** Takes the model coordinates through the fold of {@link #wall}. */
+  private void fold() {
+    double[] matrix = manifold.folds[wall];
+    for (int at = 0; at < model.length; at += 4) {
+      store(
+          new Vec4(dot(matrix, 0, at), dot(matrix, 4, at), dot(matrix, 8, at), dot(matrix, 12, at)),
+          at);
+    }
     if (unfolded != null) {
       unfolded.append(manifold.unfolds[wall]);
     }
   }
 
-  private void moveTo(Vec4 position, Vec4 velocity) {
-    Point point = position.toPoint(metric);
-    moveTo(point, CellTransform.project(metric, point, velocity));
+  /** Finds the start and the direction from the model coordinates. */
+  private void project() {
+    double square = model[0] * model[0] + model[1] * model[1] + model[2] * model[2];
+    // Near the antipode of the origin, 1 + w cancels, and x²/(1 − w) does not.
+    double inverse =
+        metric.isFlat() ? 1 : model[3] < 0 ? (1 - model[3]) / square : 1 / (1 + model[3]);
+    double unit = inverse * (metric.isFlat() ? 1 : metric.radius());
+    Vec3 position = new Vec3(model[0], model[1], model[2]);
+    Vec3 along = new Vec3(model[4], model[5], model[6]).minus(position.times(inverse * model[7]));
+    moveTo(Point.ORIGIN.plus(position.times(unit)), along.unit());
+    // In hyperbolic space, rounding would take the coordinates off the model at an exponential
+    // rate.
+    if (segments % 4 == 3) {
+      lift();
+    }
   }
 
   /** The true length from the geodesic's start to a parameter of the current segment. */

@@ -1,6 +1,7 @@
 package nullcone.shape.curved;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import nullcone.conformal.FundamentalDomain;
 import nullcone.conformal.Metric;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,11 @@ public final class Manifold {
   private final Metric metric;
   private final double range;
 
-  /** The walls of the cell, and for each the matrix that undoes its fold. */
-  final FundamentalDomain.Wall[] walls;
+  /** The four coefficients of each wall of the cell. */
+  final double[] walls;
+
+  /** For each wall, the matrix of its fold and the inverse of that. */
+  final double[][] folds;
 
   final double[][] unfolds;
 
@@ -27,7 +31,11 @@ public final class Manifold {
     this.metric = metric;
     this.range = range;
     List<FundamentalDomain.Wall> all = domain == null ? List.of() : domain.walls();
-    walls = all.toArray(new FundamentalDomain.Wall[0]);
+    walls =
+        all.stream()
+            .flatMapToDouble(wall -> DoubleStream.of(wall.x(), wall.y(), wall.z(), wall.w()))
+            .toArray();
+    folds = all.stream().map(wall -> CellTransform.entries(wall.fold())).toArray(double[][]::new);
     unfolds =
         all.stream()
             .map(wall -> CellTransform.entries(wall.fold().inverse()))
