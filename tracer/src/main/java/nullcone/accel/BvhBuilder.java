@@ -28,7 +28,7 @@ final class BvhBuilder {
   /** The nodes of so large a scene seldom need more floats than this for each shape. */
   private static final double NODE_FLOATS_PER_SHAPE = 7.6;
 
-  /** The most shapes whose boxes are computed again in one go. */
+  /** The most shapes whose boxes are computed in one go. */
   private static final int MEASURED_TOGETHER = 4096;
 
   private static final int WIDTH = Bvh.WIDTH;
@@ -87,7 +87,7 @@ final class BvhBuilder {
   }
 
   private void measure(int from, int to) {
-    if (to - from >= 2 * PARALLEL_RANGE) {
+    if (shapes.length >= PARALLEL_RANGE && to - from > MEASURED_TOGETHER) {
       int middle = (from + to) >>> 1;
       ForkJoinTask<?> upper = ForkJoinTask.adapt(() -> measure(middle, to)).fork();
       measure(from, middle);

@@ -64,6 +64,7 @@ public final class TrainingRun {
     return command(batch.toArray(String[]::new))
         | command("tachyon", tachyon, "-o", picture + ".tga")
         | command("render", molecule, "--style", "cartoon", "--size", "8x8", "-o", picture + ".png")
+        | command("render", molecule, "--style", "surface", "--size", "8x8", "-o", picture + ".png")
         | command("check", yamlScene)
         | command(
             "render",

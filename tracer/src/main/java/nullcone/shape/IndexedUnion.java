@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nullcone.conformal.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A union of many regions, which tests a point only against the members whose bounds hold it.
  *
  * <p>The bounds form a binary tree with one member in each leaf. Its nodes are stored depth first,
- * and each knows where its subtree ends, so a query needs no stack and allocates nothing.
+ * and each knows where its subtree ends, so a query needs no stack and allocates nothing. Among
+ * many members that are spread evenly, a grid finds the candidates sooner.
  */
 final class IndexedUnion implements Region {
   /** Boxes grow by this fraction of their size, so that rounding never culls a member. */
@@ -30,6 +32,8 @@ final class IndexedUnion implements Region {
 
   /** The member of each leaf, by the index of its node. */
   private final Region[] leaves;
+
+  private final @Nullable Grid grid;
 
   IndexedUnion(List<Region> members) {
     List<Region> finite = new ArrayList<>();
@@ -55,6 +59,7 @@ final class IndexedUnion implements Region {
     if (nodes > 0) {
       new Builder(finite, memberBoxes).build(0, 0, finite.size());
     }
+    grid = finite.size() < Grid.FEWEST_MEMBERS ? null : new Grid(finite.size());
   }
 
   private static void store(Bounds box, double[] into, int at) {
@@ -76,6 +81,13 @@ final class IndexedUnion implements Region {
         return true;
       }
     }
+    int cell = grid == null ? Grid.CROWDED : grid.cell(x, y, z);
+    return (grid == null || cell == Grid.CROWDED)
+        ? treeContains(x, y, z)
+        : grid.contains(cell, x, y, z);
+  }
+
+  private boolean treeContains(double x, double y, double z) {
     int node = 0;
     while (node < ends.length) {
       if (!boxHolds(BOX * node, x, y, z)) {
@@ -124,6 +136,125 @@ final class IndexedUnion implements Region {
   @Override
   public Bounds bounds() {
     return bounds;
+  }
+
+  /** For each cell of the root's box, the leaves whose boxes overlap it. */
+  private final class Grid {
+    static final int FEWEST_MEMBERS = 64;
+    static final int CROWDED = -1;
+
+    /** A cell with more members than this is left to the tree. */
+    private static final int MOST_IN_CELL = 64;
+
+    private final int side;
+    private final double[] scales = new double[3];
+
+    /** Each cell's leaves start where those of the cell before it end. */
+    private final int[] starts;
+
+    private final int[] entries;
+
+    /** For each leaf, the centre and squared radius of a sphere around its member. */
+    private final double[] spheres = new double[4 * ends.length];
+
+    Grid(int members) {
+      // Large members are listed in many cells, which must then be fewer.
+      int cells = (int) Math.cbrt(members);
+      while (cells > 1 && countEntries(cells) > (long) MOST_IN_CELL * members) {
+        cells /= 2;
+      }
+      side = cells;
+      entries = new int[(int) countEntries(side)];
+      starts = new int[side * side * side + 1];
+      forEachEntry(false);
+      for (int cell = 1; cell < starts.length; cell++) {
+        starts[cell] += starts[cell - 1];
+      }
+      forEachEntry(true);
+    }
+
+    /** Sets the scales for a number of cells along each side, and counts the entries. */
+    private long countEntries(int cells) {
+      for (int axis = 0; axis < 3; axis++) {
+        scales[axis] = cells / (boxes[axis + 3] - boxes[axis]);
+      }
+      long count = 0;
+      for (int node = 0; node < ends.length; node++) {
+        long spanned = ends[node] == node + 1 ? 1 : 0;
+        for (int axis = 0, at = BOX * node; axis < 3; axis++, at++) {
+          spanned *=
+              Math.max(0, 1 + index(axis, boxes[at + 3], cells) - index(axis, boxes[at], cells));
+        }
+        count += spanned;
+      }
+      return count;
+    }
+
+    private int index(int axis, double coordinate, int cells) {
+      return Math.max(0, Math.min(cells - 1, (int) ((coordinate - boxes[axis]) * scales[axis])));
+    }
+
+    private void forEachEntry(boolean stores) {
+      for (int node = 0; node < ends.length; node++) {
+        if (ends[node] == node + 1) {
+          add(node, stores);
+        }
+      }
+    }
+
+    /**
+     * Counts a leaf in each of its cells, or else stores it there, from the cell's end backwards.
+     */
+    private void add(int node, boolean stores) {
+      int at = BOX * node;
+      for (int z = index(2, boxes[at + 2], side); z <= index(2, boxes[at + 5], side); z++) {
+        for (int y = index(1, boxes[at + 1], side); y <= index(1, boxes[at + 4], side); y++) {
+          int row = side * (y + side * z);
+          int last = row + index(0, boxes[at + 3], side);
+          for (int cell = row + index(0, boxes[at], side); cell <= last; cell++) {
+            if (stores) {
+              entries[--starts[cell]] = node;
+            } else {
+              starts[cell]++;
+            }
+          }
+        }
+      }
+      if (stores) {
+        enclose(node);
+      }
+    }
+
+    private void enclose(int node) {
+      double squared = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double half = (boxes[BOX * node + axis + 3] - boxes[BOX * node + axis]) / 2;
+        spheres[4 * node + axis] = boxes[BOX * node + axis] + half;
+        squared = leaves[node] instanceof Ball ? half * half : squared + half * half;
+      }
+      spheres[4 * node + 3] = squared;
+    }
+
+    /** The cell nearest to a point, or {@link #CROWDED}. */
+    int cell(double x, double y, double z) {
+      int cell = index(0, x, side) + side * (index(1, y, side) + side * index(2, z, side));
+      return starts[cell + 1] - starts[cell] > MOST_IN_CELL ? CROWDED : cell;
+    }
+
+    boolean contains(int cell, double x, double y, double z) {
+      for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+        int at = 4 * entries[i];
+        double dx = x - spheres[at];
+        double dy = y - spheres[at + 1];
+        double dz = z - spheres[at + 2];
+        if (dx * dx + dy * dy + dz * dz <= spheres[at + 3]
+            && boxHolds(BOX * entries[i], x, y, z)
+            && leaves[entries[i]].contains(x, y, z)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /** Fills in the tree, splitting members at the middle of their centres' widest axis. */
