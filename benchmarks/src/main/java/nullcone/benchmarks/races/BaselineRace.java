@@ -1,7 +1,6 @@
 package nullcone.benchmarks.races;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,14 +69,10 @@ record BaselineRace(Table table, Programs ours, Programs baseline, Settings sett
         () -> peakGibibytes(baseline, cloud));
   }
 
-  /** GNU time reports the peak in KiB. */
   private double peakGibibytes(Programs build, Path scene)
       throws IOException, InterruptedException {
     int side = settings.scaled(1024);
-    List<Object> time = List.of("time", "-f", "%M", "-o", "peak.txt");
-    List<Object> flags = List.of("--size", side + "x" + side, "--samples", 1, "-o", "ours.png");
-    build.run(Map.of(), time, build.launcher(), "render", scene, flags);
-    return Double.parseDouble(Files.readString(build.file("peak.txt"))) / 0x1p20;
+    return build.peakMebibytes(scene, "--size", side + "x" + side, "--samples", 1) / 1024;
   }
 
   /** Scenes without glass must not pay for the tracking of media. */

@@ -88,6 +88,13 @@ final class Programs {
         "render", scene, "--threads", Settings.THREADS, "-o", "ours.png", List.of(flags));
   }
 
+  /** Renders a scene to {@code ours.png}, and returns the peak resident memory, from GNU time. */
+  double peakMebibytes(Path scene, Object... flags) throws IOException, InterruptedException {
+    List<Object> time = List.of("time", "-f", "%M", "-o", "peak.txt");
+    run(Map.of(), time, launcher(), "render", scene, "-o", "ours.png", List.of(flags));
+    return Double.parseDouble(Files.readString(file("peak.txt"))) / 1024;
+  }
+
   /** Runs {@code nullcone render}, and returns the seconds from reading the scene to the end. */
   double render(Path scene, Object... flags) throws IOException, InterruptedException {
     run(Map.of(), launcher(), "render", scene, "--stats", "stats.json", List.of(flags));

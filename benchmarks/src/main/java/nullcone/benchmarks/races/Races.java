@@ -29,11 +29,13 @@ final class Races {
         scaling       Threads, AVX2, and ten million spheres (--scenes)
         spark         The cost of rendering through Spark
         denoiser      The cost of denoising a render of 64 samples
+        curved        A cloud of spheres in hyperbolic space against flat space
         viewer        From a camera move to the new picture, and the idle load (--molecule)
       Against the baseline:
         sage          A plot from SageMath (--sage)
         molecule      A molecule with the default look, and its error (--molecule)
         apollonian    Checking scenes/apollonian.yaml
+        honeycomb     The infinite [4,3,5] honeycomb against its scenes/sphereflake.yaml
         memory        The peak memory for ten million spheres; needs GNU time
         no-glass      Four scenes without glass (--scenes, --molecule)
       """;
@@ -42,7 +44,7 @@ final class Races {
   private final Table table;
   private final Programs programs;
   private final Settings settings;
-  private @Nullable BaselineRace baseline;
+  private @Nullable Programs earlier;
 
   /** Measures something, and adds its rows to the table. */
   interface Race {
@@ -76,6 +78,9 @@ final class Races {
     byName.put("spark", new SparkRace(table, programs, settings)::run);
     byName.put("denoiser", new DenoiserRace(table, programs, settings)::run);
     byName.put("viewer", new ViewerRace(table, programs, settings)::run);
+    CurvedRace curved = new CurvedRace(table, programs, settings);
+    byName.put("curved", curved::spheres);
+    byName.put("honeycomb", () -> curved.honeycomb(earlier()));
     byName.put("sage", () -> baseline().sage());
     byName.put("molecule", () -> baseline().molecule());
     byName.put("apollonian", () -> baseline().apollonian());
@@ -91,13 +96,17 @@ final class Races {
     Objects.requireNonNull(byName.get(name), name).run();
   }
 
-  /** The baseline is only built if a race needs it. */
   private BaselineRace baseline() throws IOException, InterruptedException {
-    if (baseline == null) {
-      Programs earlier = programs.of(Baseline.checkout(settings.baseline, programs));
-      earlier.warmUp();
-      baseline = new BaselineRace(table, programs, earlier, settings);
+    return new BaselineRace(table, programs, earlier(), settings);
+  }
+
+  /** The baseline is only built if a race needs it. */
+  private Programs earlier() throws IOException, InterruptedException {
+    if (earlier == null) {
+      Programs found = programs.of(Baseline.checkout(settings.baseline, programs));
+      found.warmUp();
+      earlier = found;
     }
-    return baseline;
+    return earlier;
   }
 }
