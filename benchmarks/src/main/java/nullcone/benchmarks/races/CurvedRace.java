@@ -78,7 +78,7 @@ record CurvedRace(Table table, Programs programs, Settings settings) {
         "<= 1",
         () -> programs.renderProcess(scene, settings.tinySize()),
         () -> baseline.renderProcess(sphereflake, settings.tinySize()));
-    double peak = programs.peakMebibytes(scene, settings.tinySize(), "-o", "ours.png");
+    double peak = programs.peakMebibytes(scene, settings.tinySize());
     table.figure("peak resident memory, MiB", "[4,3,5]", "< 500", peak);
   }
 }
