@@ -29,6 +29,9 @@ final class VectorStart {
    */
   private static final AtomicLong BOXES = new AtomicLong();
 
+  /** Those of the current pass, to which its progress refers. */
+  private static final AtomicLong PASS_BOXES = new AtomicLong();
+
   private VectorStart() {}
 
   /**
@@ -53,8 +56,9 @@ final class VectorStart {
    */
   static void count(RenderOptions options, long boxes, double progress) {
     double total = (double) BOXES.addAndGet(boxes);
+    double inPass = (double) (progress < 1 ? PASS_BOXES.addAndGet(boxes) : PASS_BOXES.getAndSet(0));
     boolean muchIsLeft =
-        total >= SAMPLE && progress > 0 && total * (1 - progress) / progress >= LATE_BREAK_EVEN;
+        inPass >= SAMPLE && progress > 0 && inPass * (1 - progress) / progress >= LATE_BREAK_EVEN;
     if (muchIsLeft || total >= LATE_BREAK_EVEN) {
       start(options);
     }
