@@ -6,7 +6,7 @@
 
   <groupId>nullcone</groupId>
   <artifactId>nullcone-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Nullcone</name>
   <description>A ray tracer built on conformal geometric algebra</description>

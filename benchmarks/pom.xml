@@ -7,7 +7,7 @@
   <parent>
     <groupId>nullcone</groupId>
     <artifactId>nullcone-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>nullcone-benchmarks</artifactId>
   <name>Nullcone benchmarks</name>

@@ -8,7 +8,7 @@ import java.util.Properties;
 public final class Release {
   private Release() {}
 
-  /** The program's name and version, such as {@code nullcone 0.1.0}. */
+  /** The program's name and version, such as {@code nullcone 0.2.0}. */
   public static String name() throws IOException {
     Properties build = new Properties();
     try (InputStream in = Release.class.getResourceAsStream("build.properties")) {
