@@ -11,14 +11,17 @@ import nullcone.image.ColorSpread;
 import nullcone.image.DisplayTransform;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
+import nullcone.scene.Fog;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Light;
 import nullcone.scene.Material;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
+import nullcone.scene.Space;
 import nullcone.scene.Texture;
 import nullcone.shading.RayCounts;
+import nullcone.shape.Kernels;
 
 /**
  * Notices a picture that has come out black or blank, and finds the likely cause. The pixels and
@@ -33,6 +36,13 @@ public final class BlankPictureCheck implements BandSink {
 
   /** A light grey surface with less irradiance than this is too dark to see. */
   private static final double FAINT = 0.1;
+
+  /** Fog that leaves less than this of the nearest object's colour is the likely cause. */
+  private static final double THICK_FOG = 0.02;
+
+  private static final String CLOSED_RAYS =
+      "on the 3-sphere a ray comes back to the object that it left, so the background lights"
+          + " nothing under path shading; add a light, or give the space a 'range' such as 3";
 
   private static final int WHITE = 0xffffff;
 
@@ -91,7 +101,12 @@ public final class BlankPictureCheck implements BandSink {
     if (view.seen().isEmpty() && rays.primaryHits() == 0) {
       return Optional.of(
           "the picture is blank: no object is in view; aim the camera within the bounds that"
-              + " 'nullcone check' prints");
+              + " 'nullcone check' prints"
+              + (raysEndEarly() ? ", or give the space a longer 'range'" : ""));
+    }
+    if ((dark || flat) && isLostInFog(view)) {
+      return Optional.of(
+          "the picture is blank: the fog hides even the nearest object; give it a longer 'distance'");
     }
     if (dark) {
       String shade = spread.brightest() == 0 ? "black" : "almost black";
@@ -100,10 +115,31 @@ public final class BlankPictureCheck implements BandSink {
     return flat ? Optional.of(flatProblem(view, allHit)) : unlitProblem(view);
   }
 
+  private boolean raysEndEarly() {
+    Space space = scene.space();
+    return space.range() < (space.metric().curvature() > 0 ? 2 * Math.PI : Kernels.MISS);
+  }
+
+  private boolean isLostInFog(ViewProbe view) {
+    Fog fog = scene.fog();
+    return fog != null && !view.seen().isEmpty() && fog.transmittance(view.nearest()) < THICK_FOG;
+  }
+
+  /** Whether the only light is a background that no scattered ray can reach. */
+  private boolean reliesOnUnreachableSky() {
+    return image.shading() == Shading.PATH
+        && scene.space().metric().curvature() > 0
+        && !raysEndEarly()
+        && hasSky()
+        && !hasLights()
+        && !hasEmitters();
+  }
+
   /** Whether a picture may be blank although its colours vary, as a gradient's do. */
   private boolean isSuspect(RayCounts rays, boolean allHit) {
     return rays.primary() > 0
-        && (rays.primaryHits() == 0 || (shaded && (allHit || reliesOnEmittersWithoutPath())));
+        && (rays.primaryHits() == 0
+            || (shaded && (allHit || reliesOnEmittersWithoutPath() || reliesOnUnreachableSky())));
   }
 
   private String flatProblem(ViewProbe view, boolean allHit) {
@@ -114,14 +150,17 @@ public final class BlankPictureCheck implements BandSink {
         whyFlat(view, allHit));
   }
 
-  /** Two mistakes that leave something visible: ambient light on a wall, or the emitters. */
+  /** Mistakes that leave something visible: the background, a dimly lit wall, or the emitters. */
   private Optional<String> unlitProblem(ViewProbe view) {
+    if (reliesOnUnreachableSky()) {
+      return Optional.of("the objects are black: " + CLOSED_RAYS);
+    }
     if (!shaded || scene.tachyon() != null || image.shading() == Shading.PATH) {
       return Optional.empty();
     }
     Finish first = view.seen().isEmpty() ? null : view.seen().get(0);
     if (first != null
-        && isShutIn(view)
+        && (isShutIn(view) || isShutInWithHeadlight(view))
         && hasLights()
         && !first.isTextured()
         && view.seen().stream().allMatch(first::equals)) {
@@ -136,6 +175,9 @@ public final class BlankPictureCheck implements BandSink {
   private String whyDark(ViewProbe view) {
     if (isShutIn(view)) {
       return hasLights() || hasSky() ? insideAnObject() : insideAnObject() + ", and add a light";
+    }
+    if (reliesOnUnreachableSky()) {
+      return CLOSED_RAYS;
     }
     if (image.look().exposure() <= -EXTREME_EXPOSURE) {
       return "the exposure is very low; it is in stops, and 0 is normal";
@@ -169,8 +211,9 @@ public final class BlankPictureCheck implements BandSink {
       return "the surfaces in view are very dark in colour";
     }
     boolean fades =
-        scene.lighting().lights().stream()
-            .anyMatch(light -> light instanceof Light.Positional point && point.fades());
+        scene.space().metric().isFlat()
+            && scene.lighting().lights().stream()
+                .anyMatch(light -> light instanceof Light.Positional point && point.fades());
     // An irradiance of π shows a diffuse surface in its own colour.
     BigDecimal factor =
         new BigDecimal(Math.min(Double.MAX_VALUE, Math.PI / view.irradiance()), new MathContext(1));
@@ -207,8 +250,20 @@ public final class BlankPictureCheck implements BandSink {
 
   /** Whether the camera is inside something opaque that has no light in it. */
   private static boolean isShutIn(ViewProbe view) {
+    return view.irradiance() == 0 && isInsideOpaque(view);
+  }
+
+  /** A tiling's default light is at the camera. Flat walls around it may be meant as a room. */
+  private boolean isShutInWithHeadlight(ViewProbe view) {
+    return scene.space().domain() != null
+        && view.isRounded()
+        && isInsideOpaque(view)
+        && scene.lighting().lights().stream()
+            .allMatch(light -> light instanceof Light.Positional point && !point.fades());
+  }
+
+  private static boolean isInsideOpaque(ViewProbe view) {
     return view.isEnclosed()
-        && view.irradiance() == 0
         && view.seen().stream()
             .allMatch(finish -> finish.emission().isBlack() && !finish.isTransparent());
   }

@@ -31,7 +31,9 @@ final class ViewProbe {
   private final List<Finish> seen = new ArrayList<>();
   private final double[] fallOff = new double[1];
   private boolean enclosed = true;
+  private boolean rounded = true;
   private double irradiance;
+  private double nearest = Kernels.MISS;
 
   ViewProbe(RenderContext context) {
     scene = context.scene();
@@ -59,6 +61,8 @@ final class ViewProbe {
     Hit hit = hits[0];
     seen.add(scene.materialTable().finishes().get(hit.material()));
     irradiance = Math.max(irradiance, irradiance(ray, hit));
+    nearest = Math.min(nearest, hit.distance());
+    rounded = rounded && Double.isFinite(hit.radius());
     // The back of an open surface is no enclosure, so the opposite direction is tested too.
     enclosed = enclosed && !hit.isEnteredBy(ray);
     if (enclosed) {
@@ -103,6 +107,16 @@ final class ViewProbe {
   /** Whether every ray, and its opposite, hits a surface from the inside. */
   boolean isEnclosed() {
     return enclosed && !seen.isEmpty();
+  }
+
+  /** Whether no flat face is in view. */
+  boolean isRounded() {
+    return rounded;
+  }
+
+  /** The true distance to the nearest hit. */
+  double nearest() {
+    return nearest;
   }
 
   /** The greatest irradiance from the scene's lights at any hit. */

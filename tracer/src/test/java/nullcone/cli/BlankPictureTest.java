@@ -76,6 +76,11 @@ class BlankPictureTest {
           exposure is very hi | --exposure 20  | objects: [BALL]
           mirrors or glass    | --seed 0       | lights: [{type: point, position: [5, 5, 5]}]; objects: [{type: sphere, center: [0, 0, 0], radius: 1, material: {type: mirror}}]
           told from the back  | --seed 0       | background: 1; objects: [{type: sphere, center: [0, 0, 0], radius: 1, material: {type: diffuse, color: 1}}]
+          fog hides           | --seed 0       | CAMERA; fog: {distance: 0.1}; objects: [BALL]
+          fog hides           | --seed 0       | CAMERA; fog: {distance: 0.1, color: 0.5}; objects: [BALL]
+          a longer 'range'    | --seed 0       | CAMERA; space: {range: 2}; objects: [BALL]
+          on the 3-sphere     | --shading path | CAMERA; space: {type: spherical, radius: 9}; background: 1; objects: [BALL]
+          camera is inside    | --seed 0       | camera: {from: [0, 0, 0]}; space: {group: {coxeter: [4, 3, 5]}}; objects: [{type: ball, radius: 0.3}]
           fills the view      | --seed 0       | CAMERA; objects: [{type: plane, point: [0, 0, 0], normal: [0, 0, -1]}]
           """)
   void theLikelyCauseIsNamed(String cause, String flags, String scene) throws IOException {
@@ -98,6 +103,7 @@ class BlankPictureTest {
           --seed 0          | CAMERA; lights: []; objects: [LAMP]
           --seed 0          | CAMERA; lights: [{type: point, position: [0, 4, -4], intensity: 40}]; objects: [{type: sphere, center: [0, 0, 0], radius: 9}]
           --seed 0          | CAMERA; objects: [{type: sphere, center: [0, 0, 0], radius: 9, material: {type: glass}}]
+          --shading path    | CAMERA; space: {type: spherical, radius: 9, range: 3}; background: 1; objects: [BALL]
           --frames all      | CAMERA; objects: [{type: sphere, center: [0, 0, 0], radius: 1, transform: {keyframes: [{frame: 1, transform: {translate: [50, 0, 0]}}, {frame: 2}, {frame: 3, transform: {translate: [50, 0, 0]}}]}}]
           """)
   void aDeliberatePictureGetsNoWarning(String flags, String scene) throws IOException {

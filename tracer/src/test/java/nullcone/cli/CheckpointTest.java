@@ -70,6 +70,31 @@ class CheckpointTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"type: hyperbolic", "type: spherical", "'group: {coxeter: [4, 3, 5]}, range: 2'"})
+  void aCurvedSceneHasTheSameBytesAfterResumingAndOnAnyThreads(String space) throws IOException {
+    Files.writeString(
+        folder.resolve("scene.yaml"),
+        """
+        space: {%s}
+        image: {width: 36, height: 18, shading: path, depth: 4}
+        camera: {from: [0.02, 0.03, 0.24], at: [0, 0, 0], fov: 70, aperture: 0.01}
+        fog: {color: 0.2, distance: 3}
+        objects:
+          - {type: ball, radius: 0.2, material: {type: glass, roughness: 0.2}}
+          - {type: ball, center: [0.2, 0, 0], radius: 0.08, material: {type: emissive, color: 9}}
+          - {type: ball, center: [-0.12, -0.12, -0.12], radius: 0.15}
+        """
+            .formatted(space));
+    assertThat(render("whole.exr", "--samples 5 --threads 1").err()).isEmpty();
+    long all = eyeRays();
+    render("a.exr", "--samples 2 --threads 2 --checkpoint SAVED");
+    long kept = eyeRays();
+    render("a.exr", "--samples 5 --threads 3 --checkpoint SAVED");
+    assertThat(eyeRays()).isEqualTo(all - kept);
+    assertThat(folder.resolve("a.exr")).hasSameBinaryContentAs(folder.resolve("whole.exr"));
+  }
+
   @Test
   void theFirstFormatOpensWholeAndIsCarriedOn() throws IOException {
     Files.copy(FIXTURE.resolve("scene.checkpoint"), saved);

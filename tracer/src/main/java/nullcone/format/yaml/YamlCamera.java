@@ -16,6 +16,7 @@ import nullcone.scene.Space;
 import nullcone.scene.camera.CameraAnimation;
 import nullcone.scene.camera.CameraFraming;
 import nullcone.scene.camera.CurvedCameras;
+import nullcone.scene.camera.ViewpointSearch;
 import nullcone.shape.Geometry;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class YamlCamera {
   private final Metric metric;
   private @Nullable Geometry framed;
   private @Nullable Camera fixed;
+  private @Nullable Point nearOrigin;
 
   /**
    * Supplies the shapes that a camera must frame. It is called only if the camera lacks {@code
@@ -98,22 +100,39 @@ final class YamlCamera {
     }
   }
 
-  /** The point to look at. A tiling has no middle, so there the default is straight ahead. */
+  /**
+   * The point to look at. A tiling has no middle, so there the default is straight ahead, or the
+   * origin if an object there has displaced the camera.
+   */
   private Point subject(YamlMapping camera) throws SceneException {
     if (camera.has("at")) {
       return camera.get("at").point();
     }
     if (space.domain() != null) {
-      return metric.along(camera.get("from", YamlValue::point, Point.ORIGIN), AHEAD, 1);
+      if (camera.has("from")) {
+        return metric.along(camera.get("from").point(), AHEAD, 1);
+      }
+      return nearOrigin().equals(Point.ORIGIN)
+          ? metric.along(Point.ORIGIN, AHEAD, 1)
+          : Point.ORIGIN;
     }
-    Point middle = CameraFraming.subject(geometry());
-    return metric.contains(middle) ? middle : Point.ORIGIN;
+    return CurvedCameras.subject(geometry(), metric);
+  }
+
+  /** The origin, or a point near it if there is no room for a camera there. */
+  private Point nearOrigin() throws SceneException {
+    if (nearOrigin == null) {
+      nearOrigin = ViewpointSearch.near(Point.ORIGIN, geometry(), space);
+    }
+    return nearOrigin;
   }
 
   private Point framedFrom(Point at, Vec3 forward, Vec3 up, double fov) throws SceneException {
     double degrees = Math.min(fov, CameraFraming.WIDEST);
     if (space.domain() != null || !metric.contains(at)) {
-      return at.equals(Point.ORIGIN) ? metric.along(at, forward, -0.5) : Point.ORIGIN;
+      return at.equals(nearOrigin())
+          ? ViewpointSearch.near(metric.along(at, forward, -0.5), geometry(), space)
+          : nearOrigin();
     }
     return metric.isFlat()
         ? CameraFraming.fit(geometry(), at, forward, up, degrees).from()

@@ -1,6 +1,7 @@
 package nullcone.scene.camera;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Screw;
@@ -9,6 +10,7 @@ import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
 import nullcone.scene.Camera;
 import nullcone.scene.Projection;
+import nullcone.shape.Bounds;
 import nullcone.shape.Geometry;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class CurvedCameras {
   /** The fraction of the field of view that automatically framed objects fill. */
   private static final double FILL = 0.92;
+
+  /** A camera keeps at least this fraction of its distance from the ball around the objects. */
+  private static final double CLEARANCE = 0.1;
+
+  private static final int BISECTIONS = 6;
 
   private CurvedCameras() {}
 
@@ -69,9 +76,30 @@ public final class CurvedCameras {
         at);
   }
 
+  /** The default look-at point: the centre of the shapes that a camera can frame. */
+  public static Point subject(Geometry geometry, Metric metric) {
+    if (metric.curvature() >= 0) {
+      return CameraFraming.subject(geometry);
+    }
+    Point middle =
+        IntStream.range(0, geometry.boundedSize())
+            .filter(shape -> isFinite(geometry.ball(shape), metric))
+            .mapToObj(geometry::bounds)
+            .reduce(Bounds::union)
+            .map(Bounds::center)
+            .orElse(Point.ORIGIN);
+    return metric.contains(middle) ? middle : Point.ORIGIN;
+  }
+
+  /** Whether a ball stays clear of the boundary. A horosphere touches it only up to rounding. */
+  private static boolean isFinite(Sphere ball, Metric metric) {
+    double farthest = ball.center().minus(Point.ORIGIN).length() + ball.radius();
+    return metric.curvature() > 0 || farthest < (1 - 1e-12) * metric.radius();
+  }
+
   /**
-   * The nearest point from which a ball around all the bounded shapes fits in a field of view. A
-   * shape that reaches the boundary of hyperbolic space cannot fit, and is left out.
+   * The nearest point from which all the bounded shapes fit in a field of view. A shape that
+   * reaches the boundary of hyperbolic space cannot fit, and is left out.
    */
   public static Point fit(
       Geometry geometry, Metric metric, Point at, Vec3 forward, double degrees) {
@@ -86,10 +114,7 @@ public final class CurvedCameras {
           2
               * metric.arcTangent(
                   metric.scale(at) / 2 * Math.abs(power) / Math.abs(axis.length() - ball.radius()));
-      boolean fits =
-          metric.curvature() > 0
-              || ball.center().minus(Point.ORIGIN).length() + ball.radius() < metric.radius();
-      radius = fits && far > radius ? far : radius;
+      radius = isFinite(ball, metric) && far > radius ? far : radius;
     }
     double sine =
         metric.sine(Math.min(radius, metric.curvature() > 0 ? Math.PI / 2 : radius))
@@ -100,7 +125,43 @@ public final class CurvedCameras {
             : metric.curvature() > 0
                 ? Math.max(Math.asin(Math.min(1, sine)), Math.min(1.1 * radius, 3))
                 : metric.arcTangent(sine / Math.hypot(1, sine));
-    return metric.along(at, forward.times(-1), distance);
+    Vec3 back = forward.times(-1);
+    if (metric.curvature() > 0 || radius == 0) {
+      return metric.along(at, back, distance);
+    }
+    // Things shrink exponentially with distance, so a loose fit would show them very small. The
+    // camera comes closer while they stay in view, but keeps outside the ball for turntables.
+    double near = Math.min(distance, radius + CLEARANCE * (distance - radius));
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (near + distance) / 2;
+      if (seesAll(geometry, metric, metric.along(at, back, middle), at, degrees)) {
+        distance = middle;
+      } else {
+        near = middle;
+      }
+    }
+    return metric.along(at, back, distance);
+  }
+
+  /** Whether every shape that can be framed lies in the cone of a camera's view. */
+  private static boolean seesAll(
+      Geometry geometry, Metric metric, Point from, Point at, double degrees) {
+    Vec3 forward = metric.direction(from, at);
+    Vec3 focus = metric.focus(from);
+    double half = FILL * Math.toRadians(degrees) / 2;
+    double sine = Math.sin(half);
+    double cosine = Math.cos(half);
+    for (int shape = 0; shape < geometry.boundedSize(); shape++) {
+      Sphere ball = geometry.ball(shape);
+      Vec3 offset = ball.center().minus(from);
+      // The ball looks as it would in flat space with its centre here.
+      Vec3 center = offset.minus(focus.times(offset.dot(offset) - ball.radius() * ball.radius()));
+      double margin = sine * center.dot(forward) - cosine * center.cross(forward).length();
+      if (margin < ball.radius() && isFinite(ball, metric)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

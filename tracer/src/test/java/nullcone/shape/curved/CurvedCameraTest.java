@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import nullcone.algebra.Multivector;
 import nullcone.conformal.ConformalModel;
 import nullcone.conformal.Metric;
@@ -14,6 +15,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.PointPair;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.Vec4;
 import nullcone.conformal.Versor;
 import nullcone.format.SceneException;
 import nullcone.image.Picture;
@@ -71,6 +73,82 @@ class CurvedCameraTest {
     assertThat(Scenes.share(picture, depth -> depth.r() > 0)).isBetween(0.55, Math.PI / 4);
     assertThat(Scenes.center(BALL + "space: {type: " + type + "}", Engine.SCALAR).r())
         .isGreaterThan(0.3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          coxeter: [4, 3, 5]                                              | 0.3  | {}
+          coxeter: [5, 3, 3]                                              | 0.15 | {}
+          coxeter: [4, 3, 4]                                              | 0.45 | {at: [0, 0, 0]}
+          generators: [{translate: [90, 0, 0]}, {translate: [0, 70, 0]}]  | 30   | {at: [1, 2, 3]}
+          """)
+  void anAutomaticCameraInATilingStandsClearOfABallAtTheOrigin(
+      String group, double radius, String camera) throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            "space: {group: {%s}}\ncamera: %s\nobjects: [{type: ball, radius: %s}]"
+                .formatted(group, camera, radius));
+    Point from = scene.camera().from();
+    Metric metric = scene.space().metric();
+    Vec4 folded =
+        Objects.requireNonNull(scene.space().domain()).foldIn(from).apply(Vec4.of(metric, from));
+    assertThat(metric.distance(Point.ORIGIN, folded.toPoint(metric))).isGreaterThan(1.3 * radius);
+  }
+
+  @Test
+  void anAutomaticCameraInATilingStandsAboveAFloorThroughTheOrigin() throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            """
+            space: {group: {generators: [{translate: [2, 0, 0]}, {translate: [0, 0, 2]}]}}
+            objects: [{type: plane, point: [0, 0, 0], normal: [0, 1, 0]}]
+            """);
+    assertThat(scene.camera().from().y()).isGreaterThan(0.5);
+  }
+
+  @Test
+  void anAutomaticCameraComesAsCloseAsALongObjectAllows() throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            """
+            space: {type: hyperbolic}
+            objects:
+              - {type: ball, radius: 0.2, transform: {move: [1, 0, 0]}}
+              - {type: ball, radius: 0.2, transform: {move: [-1, 0, 0]}}
+            """);
+    Metric metric = scene.space().metric();
+    Point from = scene.camera().from();
+    double widest = 0;
+    for (int side : new int[] {-1, 1}) {
+      Point center = new Point(side * Math.tanh(0.5), 0, 0);
+      double offAxis = Math.acos(metric.direction(from, center).dot(scene.camera().forward()));
+      double size = Math.asin(Math.sinh(0.2) / Math.sinh(metric.distance(from, center)));
+      widest = Math.max(widest, Math.toDegrees(offAxis + size));
+    }
+    assertThat(widest).isBetween(18.0, 20.0);
+  }
+
+  @Test
+  void anAutomaticCameraStaysAtTheCentreOfAnEmptyCell() throws Exception {
+    Scene scene = Scenes.yaml("space: {group: {coxeter: [4, 3, 5]}}\nobjects: [{type: honeycomb}]");
+    assertThat(scene.camera().from()).isEqualTo(Point.ORIGIN);
+  }
+
+  @Test
+  void anAutomaticCameraFramesWhatStandsOnAHorosphere() throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            """
+            space: {type: hyperbolic}
+            objects: [{type: horosphere, center: [0, -1, 0], distance: 0.3}, {type: ball, radius: 0.3}]
+            """);
+    Camera camera = scene.camera();
+    assertThat(camera.from().y()).isPositive();
+    assertThat(camera.forward().dot(Point.ORIGIN.minus(camera.from()).unit()))
+        .isCloseTo(1, within(1e-12));
   }
 
   @ParameterizedTest
