@@ -94,9 +94,12 @@ public final class BlankPictureCheck implements BandSink {
     boolean dark = judged && spread.isDark();
     boolean flat = judged && spread.isFlat();
     boolean allHit = rays.primaryHits() == rays.primary();
-    if (!dark && !flat && !isSuspect(rays, allHit)) {
-      return Optional.empty();
-    }
+    return dark || flat || isSuspect(rays, allHit)
+        ? explain(rays, dark, flat, allHit)
+        : Optional.empty();
+  }
+
+  private Optional<String> explain(RayCounts rays, boolean dark, boolean flat, boolean allHit) {
     ViewProbe view = new ViewProbe(context);
     if (view.seen().isEmpty() && rays.primaryHits() == 0) {
       return Optional.of(

@@ -3,6 +3,7 @@ package nullcone.render;
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
 import nullcone.conformal.Point;
+import nullcone.scene.Fog;
 import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
 import nullcone.scene.Sky;
@@ -13,6 +14,7 @@ import nullcone.shading.integrator.RadianceBuffer;
 import nullcone.shape.Hit;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
+import org.jspecify.annotations.Nullable;
 
 /** Draws outlines and depth cueing over the samples of a packet, as in a molecular figure. */
 final class OutlinePass {
@@ -24,6 +26,7 @@ final class OutlinePass {
   private final RayGenerator camera;
   private final Occlusion settings;
   private final Sky background;
+  private final @Nullable Fog fog;
   private final Traversal traversal;
   private final double near;
   private final double far;
@@ -48,6 +51,7 @@ final class OutlinePass {
     this.near = near;
     this.far = far;
     background = scene.lighting().background();
+    fog = scene.fog();
   }
 
   void place(int ray, double x, double y) {
@@ -70,6 +74,11 @@ final class OutlinePass {
           cameraRays.ray(i).dx(), cameraRays.ray(i).dy(), cameraRays.ray(i).dz(), rgb);
       radiance.scale(i, (lined >>> i & 1) == 0 ? 1 - fade : 0);
       radiance.add(i, fade * rgb[0], fade * rgb[1], fade * rgb[2]);
+      if (fog != null && (lined >>> i & 1) != 0) {
+        // A line lies on its object, so it fades into the fog as the object does.
+        double veil = (1 - fade) * (1 - fog.transmittance(first.distance(i)));
+        radiance.add(i, veil * fog.color().r(), veil * fog.color().g(), veil * fog.color().b());
+      }
     }
   }
 

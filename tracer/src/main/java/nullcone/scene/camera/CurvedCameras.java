@@ -24,6 +24,9 @@ public final class CurvedCameras {
 
   private static final int BISECTIONS = 6;
 
+  /** A true distance that is too small to see, and far more than rounding error. */
+  private static final double NUDGE = 1e-6;
+
   private CurvedCameras() {}
 
   /**
@@ -55,10 +58,26 @@ public final class CurvedCameras {
     return posed(camera, camera.from(), forward, up, at);
   }
 
-  /** The direction from one point to another, or a fallback if every geodesic joins them. */
+  /**
+   * The direction from one point to another, or a fallback if they are the same. Every geodesic
+   * joins opposite points of the 3-sphere, so there the straight one is chosen.
+   */
   public static Vec3 forward(Metric metric, Point from, Point at, Vec3 fallback) {
-    Vec3 forward = metric.direction(from, at);
+    Vec3 forward =
+        areOpposite(metric, from, at) ? at.minus(from).unit() : metric.direction(from, at);
     return Double.isFinite(forward.x()) ? forward : fallback;
+  }
+
+  private static boolean areOpposite(Metric metric, Point one, Point other) {
+    return metric.curvature() > 0 && metric.distance(one, other) > Math.PI - NUDGE;
+  }
+
+  /** A point of a geodesic. Infinity has no coordinates, so a point just past it is used. */
+  private static Point along(Metric metric, Point from, Vec3 direction, double distance) {
+    Point point = metric.along(from, direction, distance);
+    return metric.curvature() <= 0 || point.magnitude() < 10 * metric.radius() / NUDGE
+        ? point
+        : metric.along(from, direction, distance + NUDGE);
   }
 
   private static Camera posed(
@@ -127,20 +146,20 @@ public final class CurvedCameras {
                 : metric.arcTangent(sine / Math.hypot(1, sine));
     Vec3 back = forward.times(-1);
     if (metric.curvature() > 0 || radius == 0) {
-      return metric.along(at, back, distance);
+      return along(metric, at, back, distance);
     }
     // Things shrink exponentially with distance, so a loose fit would show them very small. The
     // camera comes closer while they stay in view, but keeps outside the ball for turntables.
     double near = Math.min(distance, radius + CLEARANCE * (distance - radius));
     for (int step = 0; step < BISECTIONS; step++) {
       double middle = (near + distance) / 2;
-      if (seesAll(geometry, metric, metric.along(at, back, middle), at, degrees)) {
+      if (seesAll(geometry, metric, along(metric, at, back, middle), at, degrees)) {
         distance = middle;
       } else {
         near = middle;
       }
     }
-    return metric.along(at, back, distance);
+    return along(metric, at, back, distance);
   }
 
   /** Whether every shape that can be framed lies in the cone of a camera's view. */
@@ -171,36 +190,53 @@ public final class CurvedCameras {
   public static Camera between(Camera one, Camera other, double time, Metric metric) {
     Camera lens = CameraAnimation.between(one, other, time);
     Point at = Objects.requireNonNullElse(one.at(), one.from());
-    boolean swings = at.equals(other.at()) && metric.contains(at);
+    boolean swings = at.equals(other.at()) && hasSubject(one, metric) && hasSubject(other, metric);
     Point start = swings ? at : one.from();
     Point end = swings ? at : other.from();
     double length = metric.distance(start, end);
-    Point pivot =
-        length > 0 ? metric.along(start, metric.direction(start, end), time * length) : start;
+    // Between opposite points of the 3-sphere, the camera flies the way that it looks.
+    Vec3 heading = areOpposite(metric, start, end) ? one.forward() : metric.direction(start, end);
+    Point pivot = length > 0 ? along(metric, start, heading, time * length) : start;
+    // Parallel transport between opposite points is ambiguous, so it goes by way of the middle.
+    Point middle = length > 0 ? along(metric, start, heading, length / 2) : start;
     Versor turn =
-        Screw.between(frame(one, start, pivot, metric), frame(other, end, pivot, metric)).at(time);
+        Screw.between(
+                frame(one, metric, start, middle, pivot), frame(other, metric, end, middle, pivot))
+            .at(time);
     Vec3 forward = turn.linear(new Vec3(0, 0, -1)).unit();
     Vec3 up = turn.linear(new Vec3(0, 1, 0)).unit();
     double reach = (1 - time) * reach(one, metric) + time * reach(other, metric);
-    Point from = swings ? metric.along(pivot, forward.times(-1), reach) : pivot;
-    Point subject = swings ? pivot : metric.along(pivot, forward, reach);
+    Point from = swings ? along(metric, pivot, forward.times(-1), reach) : pivot;
+    Point subject = swings ? pivot : along(metric, pivot, forward, reach);
     return posed(
         lens, from, metric.direction(from, subject), metric.transport(pivot, from, up), subject);
   }
 
-  /** The true distance to a camera's subject, or 1 if that is unknown or outside the space. */
+  /** Whether a camera looks at a point of the space to which there is one shortest way. */
+  private static boolean hasSubject(Camera camera, Metric metric) {
+    Point at = camera.at();
+    return at != null && metric.contains(at) && !areOpposite(metric, camera.from(), at);
+  }
+
+  /** The true distance to a camera's subject, or 1 if it has none that it could swing around. */
   public static double reach(Camera camera, Metric metric) {
     Point at = camera.at();
-    double distance = at != null && metric.contains(at) ? metric.distance(camera.from(), at) : 0;
+    double distance =
+        at != null && hasSubject(camera, metric) ? metric.distance(camera.from(), at) : 0;
     return distance > 0 ? distance : 1;
   }
 
-  /** A camera's orientation, carried in parallel to one point and then to another. */
-  private static Versor frame(Camera camera, Point via, Point to, Metric metric) {
-    Vec3 back = metric.transport(camera.from(), via, camera.forward().times(-1));
-    Vec3 up = metric.transport(camera.from(), via, camera.up());
-    return Versor.frame(
-        Point.ORIGIN, metric.transport(via, to, back), metric.transport(via, to, up));
+  /** A camera's orientation, carried in parallel to each of some points in turn. */
+  private static Versor frame(Camera camera, Metric metric, Point... stops) {
+    Point here = camera.from();
+    Vec3 back = camera.forward().times(-1);
+    Vec3 up = camera.up();
+    for (Point next : stops) {
+      back = metric.transport(here, next, back);
+      up = metric.transport(here, next, up);
+      here = next;
+    }
+    return Versor.frame(Point.ORIGIN, back, up);
   }
 
   /**
@@ -208,11 +244,11 @@ public final class CurvedCameras {
    */
   static Camera orbit(Camera camera, double radians, Metric metric) {
     double reach = reach(camera, metric);
-    Point pivot = metric.along(camera.from(), camera.forward(), reach);
+    Point pivot = along(metric, camera.from(), camera.forward(), reach);
     Vec3 axis = metric.transport(camera.from(), pivot, camera.up());
     Versor turn = Versor.rotation(axis, radians, Point.ORIGIN);
     Vec3 back = turn.linear(metric.transport(camera.from(), pivot, camera.forward().times(-1)));
-    Point from = metric.along(pivot, back, reach);
+    Point from = along(metric, pivot, back, reach);
     return posed(
         camera, from, metric.direction(from, pivot), metric.transport(pivot, from, axis), pivot);
   }

@@ -198,6 +198,44 @@ class CurvedCameraTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "-2, -3, 2, 1", // The camera passes through infinity.
+    "1, 0, -1, -2", // It ends opposite its start, and looks at infinity on the way.
+    "0.7, -1.4285714285714286, 0.2, -5" // It looks at the point opposite itself.
+  })
+  void aFlightAlongAGreatCircleLooksAheadAndKeepsItsSpeed(
+      double from, double at, double lastFrom, double lastAt) {
+    Metric metric = Metric.spherical(1);
+    Vec3 up = new Vec3(0, 1, 0);
+    Camera one = Camera.looking(new Point(0, 0, from), new Point(0, 0, at), up, 40);
+    Camera other = Camera.looking(new Point(0, 0, lastFrom), new Point(0, 0, lastAt), up, 40);
+    one = CurvedCameras.aimed(one, metric);
+    other = CurvedCameras.aimed(other, metric);
+    double length = metric.distance(one.from(), other.from());
+    for (int step = 0; step <= 8; step++) {
+      Camera now =
+          CurvedCameras.aimed(CurvedCameras.between(one, other, step / 8.0, metric), metric);
+      assertThat(metric.distance(one.from(), now.from()))
+          .isCloseTo(length * step / 8, within(1e-5));
+      assertThat(Math.abs(now.forward().z())).isCloseTo(1, within(1e-6));
+    }
+  }
+
+  @Test
+  void outlinesFadeIntoTheFog() throws Exception {
+    Picture picture =
+        Scenes.render(
+            BALL
+                + """
+                space: {type: hyperbolic}
+                image: {shading: ao, ao: {outline: 3}}
+                fog: {color: 1, distance: 0.1}
+                """,
+            24);
+    assertThat(Scenes.share(picture, color -> color.r() < 0.9)).isZero();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"hyperbolic", "spherical"})
   void aTurntableKeepsItsTrueDistance(String type) throws Exception {
     Scene scene =
