@@ -27,13 +27,16 @@ final class LookFlags {
       description = "Limit bounced light in each sample, against fireflies.")
   @Nullable String clamp;
 
-  @Option(names = "--outline", paramLabel = "PX", description = "With ao: draw outlines this wide.")
+  @Option(
+      names = "--outline",
+      paramLabel = "PX",
+      description = "With ao, or for a cartoon: draw outlines this wide.")
   @Nullable String outline;
 
   @Option(
       names = "--fog",
       paramLabel = "X",
-      description = "With ao: fade the farthest things by this fraction.")
+      description = "With ao, or for a cartoon: fade the farthest things by this fraction.")
   @Nullable String fog;
 
   @Option(
