@@ -22,8 +22,8 @@ import nullcone.scene.Camera;
 import nullcone.scene.Fog;
 import nullcone.scene.Gradient;
 import nullcone.scene.ImageSettings;
-import nullcone.scene.Light;
 import nullcone.scene.Lighting;
+import nullcone.scene.Look;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Scene;
@@ -81,7 +81,6 @@ public final class GeneratorScene {
     Point at = metric.along(Point.ORIGIN, new Vec3(0.25, 0.12, -0.9).unit(), 0.6 * size);
     Camera camera =
         Camera.looking(frame.apply(from), frame.apply(at), frame.linear(new Vec3(0, 1, 0)), 75);
-    Light headlight = new Light.Positional(camera.from(), Rgb.grey(2.8), false);
     double visibility =
         metric.isFlat() ? 7 * group.farthestWall() : metric.curvature() > 0 ? 2.5 : 3;
     Space space =
@@ -92,9 +91,12 @@ public final class GeneratorScene {
                 ? Math.PI
                 : Math.min(3.5 * visibility, Tiling.usualRange(group)));
     return new Scene(
-            ImageSettings.DEFAULT.withSize(900, 600).withSamples(4),
+            ImageSettings.DEFAULT
+                .withSize(900, 600)
+                .withSamples(4)
+                .withLook(Look.DEFAULT.withExposure(0.5)),
             camera,
-            new Lighting(Gradient.of(HAZE), Gradient.of(Rgb.grey(0.25)), List.of(headlight)),
+            Lighting.studio(camera).withBackground(Gradient.of(HAZE)),
             parts.geometry(),
             parts.materialTable(),
             DisplayTransform.srgb(),
@@ -105,11 +107,14 @@ public final class GeneratorScene {
 
   private static Model cells(DiscreteGroup group, Skeleton cell) {
     double radius = 0.6 * Honeycomb.usualRadius(group, cell);
+    // The faces of a cell of infinite volume would hide everything. It fails Euler's formula.
+    int euler = cell.vertices().size() - cell.edges().size() + cell.faces().size();
+    boolean open = group.metric().curvature() < 0 && euler < 2;
     List<Material> ivory = List.of(paint(0xefe6d2));
     return new Honeycomb(
             new Honeycomb.Parts(radius, ivory),
             new Honeycomb.Parts(2.5 * radius, ivory),
-            cell.vertices().isEmpty() ? null : new Honeycomb.Parts(radius / 2, FACES),
+            cell.vertices().isEmpty() || open ? null : new Honeycomb.Parts(radius / 2, FACES),
             0.9)
         .periodicDomain(group, cell);
   }

@@ -42,6 +42,7 @@ final class YamlFilm implements Film {
   private final Geometry first;
   private final Scene.Contents contents;
   private final YamlCamera camera;
+  private final YamlSpace yamlSpace;
   private final Space space;
   private final @Nullable Fog fog;
 
@@ -51,7 +52,7 @@ final class YamlFilm implements Film {
     builder = new SceneBuilder(source);
     YamlLimits limits = new YamlLimits(scene);
     limits.check();
-    YamlSpace yamlSpace = YamlSpace.read(scene.find("space"));
+    yamlSpace = YamlSpace.read(scene.find("space"));
     space = yamlSpace.space();
     fog = scene.has("fog") ? YamlLighting.fog(scene.get("fog")) : null;
     objects =
@@ -150,7 +151,7 @@ final class YamlFilm implements Film {
         DisplayTransform.srgb(),
         contents,
         null,
-        space,
+        yamlSpace.seenFrom(currentCamera.from()),
         fog);
   }
 }

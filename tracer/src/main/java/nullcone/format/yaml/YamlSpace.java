@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
 import nullcone.conformal.Versor;
 import nullcone.conformal.group.CoxeterSymbol;
 import nullcone.conformal.group.DiscreteGroup;
@@ -29,8 +30,14 @@ final class YamlSpace {
   private final @Nullable DiscreteGroup group;
   private final @Nullable CoxeterSymbol symbol;
   private final @Nullable Tiling tiling;
+  private final boolean hasRange;
 
-  private YamlSpace(Space space, @Nullable DiscreteGroup group, @Nullable CoxeterSymbol symbol) {
+  private YamlSpace(
+      Space space,
+      @Nullable DiscreteGroup group,
+      @Nullable CoxeterSymbol symbol,
+      boolean hasRange) {
+    this.hasRange = hasRange;
     this.space = space;
     this.group = group;
     this.symbol = symbol;
@@ -40,7 +47,7 @@ final class YamlSpace {
   /** Reads the value of {@code space}, which is null if the scene has none. */
   static YamlSpace read(@Nullable YamlValue value) throws SceneException {
     if (value == null) {
-      return new YamlSpace(Space.EUCLIDEAN, null, null);
+      return new YamlSpace(Space.EUCLIDEAN, null, null, false);
     }
     if (!value.isMapping()) {
       throw value.mustBe("a mapping, such as {type: hyperbolic}");
@@ -48,7 +55,8 @@ final class YamlSpace {
     YamlMapping fields = value.fields().only(List.of("type", "radius", "group", "range"));
     if (!fields.has("group")) {
       double range = fields.get("range", YamlValue::positive, Double.POSITIVE_INFINITY);
-      return new YamlSpace(new Space(metric(fields, type(fields, 0)), null, range), null, null);
+      return new YamlSpace(
+          new Space(metric(fields, type(fields, 0)), null, range), null, null, fields.has("range"));
     }
     YamlValue given = source(fields.get("group"));
     CoxeterSymbol symbol = given.name().equals("coxeter") ? symbol(given) : null;
@@ -62,7 +70,8 @@ final class YamlSpace {
           .get("range")
           .mustBe("at most " + (float) Tiling.maxRange(group) + " with this group");
     }
-    return new YamlSpace(new Space(group.metric(), group.domain(), range), group, symbol);
+    return new YamlSpace(
+        new Space(group.metric(), group.domain(), range), group, symbol, fields.has("range"));
   }
 
   private static YamlValue source(YamlValue group) throws SceneException {
@@ -164,6 +173,15 @@ final class YamlSpace {
 
   Space space() {
     return space;
+  }
+
+  /** The space, with a default range that also reaches a rod or a layer from a distant camera. */
+  Space seenFrom(Point camera) {
+    if (group == null || hasRange || !group.metric().isFlat()) {
+      return space;
+    }
+    double away = group.domain().foldIn(camera).apply(camera).minus(Point.ORIGIN).length();
+    return new Space(space.metric(), space.domain(), Math.max(space.range(), 3 * away));
   }
 
   @Nullable DiscreteGroup group() {

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * solid keeps its inside.
  */
 public final class Tiling {
-  /** In flat space, more balls than this are instanced together and not repeated one by one. */
-  private static final int MAX_SEPARATE_BALLS = 5000;
+  /** In flat space, balls with more images than this are instanced, not repeated one by one. */
+  private static final int MAX_SEPARATE_BALLS = 300_000;
 
   /** The most shapes that the images of one object may have, unless they are instances. */
   private static final long MAX_COPIED_SHAPES = 10_000_000;
@@ -200,7 +200,7 @@ public final class Tiling {
   private boolean placeBalls(Geometry geometry, Placement placement) {
     int count = geometry.size();
     if (geometry.spheres() < count
-        || (metric.isFlat() && count > MAX_SEPARATE_BALLS)
+        || (metric.isFlat() && (long) count * group.stabilizer().size() > MAX_SEPARATE_BALLS)
         || IntStream.range(0, count)
             .anyMatch(i -> TrueBall.of(metric, geometry.ball(i)).isEmpty())) {
       return false;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import nullcone.format.SceneException;
 import nullcone.image.Picture;
+import nullcone.render.Engine;
 import nullcone.scene.Scene;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
@@ -190,6 +191,18 @@ class TilingTest {
     String group = "{sl2c: [[1.25, 0.75, 0.75, 1.25]]}";
 
     assertThat(shapes(group, "{type: honeycomb, faces: {opening: 0.8}}")).isEqualTo(2 * 2);
+  }
+
+  @Test
+  void aRodIsSeenFromFarAway() throws SceneException {
+    String yaml =
+        """
+        space: {group: {generators: [{translate: [0, 0.1, 0]}]}}
+        camera: {from: [0, 7, 50], at: [0, 3, 0]}
+        objects: [{type: sphere, center: [0, 0, 0], radius: 0.2, material: {type: emissive, color: 9}}]
+        """;
+
+    assertThat(Scenes.center(yaml, Engine.SCALAR).r()).isEqualTo(9);
   }
 
   @Test
