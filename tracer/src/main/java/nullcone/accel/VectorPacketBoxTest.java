@@ -9,6 +9,10 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Tests eight rays at once. There are no helper methods: a vector that crosses a call which the
  * compiler has chosen not to inline is put on the heap.
+ *
+ * <p>Within a loop, a vector that is carried from one turn to the next is only ever an argument.
+ * The compiler does not know its class, so as a receiver it is inlined only if the Vector API's own
+ * methods happen to have been profiled by then.
  */
 final class VectorPacketBoxTest extends PacketBoxTest {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
@@ -48,18 +52,12 @@ final class VectorPacketBoxTest extends PacketBoxTest {
       IntVector aheadBits = ahead.reinterpretAsInts();
       IntVector behindBits = behind.reinterpretAsInts();
       IntVector inverseBits = inverse.reinterpretAsInts();
-      foremost =
-          foremost.max(
-              aheadBits.lanewise(
-                  VectorOperators.XOR,
-                  aheadBits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE)));
-      hindmost =
-          hindmost.min(
-              behindBits.lanewise(
-                  VectorOperators.XOR,
-                  behindBits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE)));
-      least = least.min(inverseBits);
-      greatest = greatest.max(inverseBits);
+      IntVector aheadFlips = aheadBits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE);
+      IntVector behindFlips = behindBits.lanewise(VectorOperators.ASHR, 31).and(Integer.MAX_VALUE);
+      foremost = aheadBits.lanewise(VectorOperators.XOR, aheadFlips).max(foremost);
+      hindmost = behindBits.lanewise(VectorOperators.XOR, behindFlips).min(hindmost);
+      least = inverseBits.min(least);
+      greatest = inverseBits.max(greatest);
     }
     aimFrustum(
         axis,
@@ -111,7 +109,7 @@ final class VectorPacketBoxTest extends PacketBoxTest {
       IntVector entry = inX.max(inY).max(inZ.max(zero));
       IntVector exit = outX.min(outY).min(outZ.min(IntVector.fromArray(INTS, limits, x)));
       VectorMask<Integer> inside = entry.compare(VectorOperators.LE, exit);
-      entered = entered.or(zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside));
+      entered = zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside).or(entered);
     }
     return rays & entered.reduceLanes(VectorOperators.OR);
   }
@@ -165,7 +163,7 @@ final class VectorPacketBoxTest extends PacketBoxTest {
       IntVector limit = IntVector.fromArray(INTS, limits, x);
       IntVector exit = x0.max(x1).min(y0.max(y1)).min(z0.max(z1).min(limit));
       VectorMask<Integer> inside = entry.compare(VectorOperators.LE, exit);
-      entered = entered.or(zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside));
+      entered = zero.blend(IntVector.fromArray(INTS, laneBits, lane), inside).or(entered);
     }
     return entered.reduceLanes(VectorOperators.OR);
   }
