@@ -83,17 +83,18 @@ class DocsTest {
         .allSatisfy(
             name -> {
               String[] parts = name.split("\\.");
-              Class<?> tests =
-                  Class.forName(
-                      "nullcone."
-                          + (name.startsWith("Multi") ? "algebra." : "conformal.")
-                          + parts[0]);
+              String folder =
+                  name.startsWith("Multi")
+                      ? "algebra."
+                      : name.matches("(Fermat|Curved).*") ? "shape.curved." : "conformal.";
+              Class<?> tests = Class.forName("nullcone." + folder + parts[0]);
               assertThat(tests).hasDeclaredMethods(parts[1]);
             });
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/scenes.md", "docs/animation.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/scenes.md", "docs/animation.md", "docs/curved-space.md"})
   void everySceneInAPageIsRead(String page) throws IOException {
     assertThat(matches(page, "```yaml\n(.*?)```"))
         .isNotEmpty()
