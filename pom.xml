@@ -269,7 +269,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <forkCount>2</forkCount>
-              <!-- These fuzz, take many samples or start other programs. -Dtest still runs them. -->
+              <!-- These fuzz, sample heavily or start programs or servers. -Dtest still runs them. -->
               <excludes>
                 <exclude>**/*FuzzTest.java</exclude>
                 <exclude>**/PathTracingTest.java</exclude>
@@ -280,6 +280,13 @@
                 <exclude>**/ProfileTest.java</exclude>
                 <exclude>**/Tachyon*Test.java</exclude>
                 <exclude>**/DefinitionLimitsTest.java</exclude>
+                <exclude>**/SweepTest.java</exclude>
+                <exclude>**/TilingTest.java</exclude>
+                <exclude>**/FermatTest.java</exclude>
+                <exclude>**/CurvedLightTest.java</exclude>
+                <exclude>**/SolventExcludedSurfaceTest.java</exclude>
+                <exclude>**/DsspAgreementTest.java</exclude>
+                <exclude>**/ViewerTest.java</exclude>
               </excludes>
               <systemPropertyVariables>
                 <!-- jqwik cannot share its record of failed properties between JVMs. -->
