@@ -4,21 +4,13 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nullcone.algebra.Multivector;
-import nullcone.conformal.Blade;
-import nullcone.conformal.Line;
-import nullcone.conformal.Plane;
-import nullcone.conformal.Point;
-import nullcone.conformal.PointPair;
-import nullcone.conformal.Sphere;
-import nullcone.conformal.Surface;
 import nullcone.format.SceneException;
+import nullcone.job.BounceText;
 import nullcone.job.Json;
-import nullcone.job.NumberFormats;
 import nullcone.render.RenderOptions;
 import nullcone.render.Renderer;
 import nullcone.scene.Scene;
@@ -107,66 +99,14 @@ final class TraceCommand implements Callable<Integer> {
   }
 
   private static void print(Bounce bounce, PrintWriter out) {
-    String at = NumberFormats.point(bounce.point());
-    print(
-        "line L",
-        "from " + NumberFormats.point(bounce.start()) + along(bounce.line()),
-        bounce.line(),
-        out);
-    print("surface S", words(bounce.surface()), bounce.surface(), out);
-    String square = "B^2 = " + NumberFormats.rounded(bounce.meetSquared(), 6);
-    String points =
-        bounce.meet() instanceof PointPair pair
-            ? pair.square() > 0
-                ? " > 0: two points, "
-                    + NumberFormats.point(pair.entry())
-                    + " and "
-                    + NumberFormats.point(pair.exit())
-                : ": one point, where the line touches"
-            : " > 0: two points, " + at + " and infinity";
-    print("pair B = L.(I S)", square + points, bounce.meet(), out);
-    out.printf(Locale.ROOT, "  %-20s %s%n", "hit X", at);
-    print("tangent P = (X.S)^n", words(bounce.tangentPlane()), bounce.tangentPlane(), out);
-    print("reflected P L P", "from " + at + along(bounce.reflected()), bounce.reflected(), out);
-    Line refracted = bounce.refracted();
-    if (refracted != null) {
-      print("refracted", "from " + at + along(refracted), refracted, out);
-    }
-    out.println();
-  }
-
-  private static void print(String name, String words, Blade blade, PrintWriter out) {
-    Multivector terms = blade.toMultivector();
-    StringJoiner sum = new StringJoiner(" + ");
-    for (int i = 0; i < terms.algebra().size(); i++) {
-      if (Math.abs(terms.get(i)) > 1e-15 * terms.coefficientNorm()) {
-        sum.add(NumberFormats.rounded(terms.get(i), 6) + " " + terms.algebra().bladeName(i));
+    List<BounceText.Row> rows = BounceText.rows(bounce);
+    int width = rows.stream().mapToInt(row -> row.name().length()).reduce(20, Math::max);
+    for (BounceText.Row row : rows) {
+      out.printf(Locale.ROOT, "  %-" + width + "s %s%n", row.name(), row.words());
+      if (row.blade() != null) {
+        out.printf(Locale.ROOT, "  %" + width + "s %s%n", "=", row.blade());
       }
     }
-    out.printf(
-        Locale.ROOT,
-        "  %-20s %s%n  %20s %s%n",
-        name,
-        words,
-        "=",
-        sum.toString().replace("+ -", "- "));
-  }
-
-  private static String along(Line line) {
-    return " along " + NumberFormats.point(Point.ORIGIN.plus(line.direction()));
-  }
-
-  private static String words(Surface surface) {
-    if (surface instanceof Sphere sphere) {
-      return "the sphere of radius "
-          + NumberFormats.rounded(sphere.radius(), 9)
-          + " about "
-          + NumberFormats.point(sphere.center());
-    }
-    Plane plane = (Plane) surface;
-    return "the plane x . "
-        + NumberFormats.point(Point.ORIGIN.plus(plane.normal()))
-        + " = "
-        + NumberFormats.rounded(plane.offset(), 9);
+    out.println();
   }
 }

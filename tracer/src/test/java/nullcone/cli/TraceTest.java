@@ -64,6 +64,27 @@ class TraceTest {
     }
   }
 
+  /** A circle about (0, 1.25, 0) of radius 0.75 meets the unit sphere at right angles. */
+  @Test
+  void inHyperbolicSpaceTheWordsAndBladesAreThoseOfTheCircle() throws IOException {
+    Files.writeString(
+        scene,
+        """
+        space: {type: hyperbolic}
+        image: {width: 11, height: 11}
+        camera: {from: [0, 0.5, 0], at: [0.6, 0.8, 0]}
+        objects: [{type: plane, point: [0.45, 0, 0], normal: [-1, 0, 0]}]
+        """);
+    String text = Run.of("trace", scene, "--pixel", "5,5").out();
+    assertThat(text)
+        .containsPattern("circle L .* on the circle of radius 0.75 about \\[\\S+, 1.25, 0]")
+        .contains("[0.45, 0.65, 0]")
+        .contains("(X.S)^e  the sphere of radius 0.416666667 about [0.866666667, 0.65, 0]");
+    // Every term of A∧B∧e has the factor e, which is e4.
+    String blade = text.lines().skip(2).findFirst().orElseThrow();
+    assertThat(blade).contains("e124", "e145").doesNotContain("e125");
+  }
+
   @Test
   void itSaysTheSameInWordsAndRefusesAPixelOutsideThePicture() {
     assertThat(Run.of("trace", scene, "--pixel", "5,5").out())

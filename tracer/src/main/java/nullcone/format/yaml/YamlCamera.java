@@ -134,9 +134,14 @@ final class YamlCamera {
           ? ViewpointSearch.near(metric.along(at, forward, -0.5), geometry(), space)
           : nearOrigin();
     }
-    return metric.isFlat()
-        ? CameraFraming.fit(geometry(), at, forward, up, degrees).from()
-        : CurvedCameras.fit(geometry(), metric, at, forward, degrees);
+    if (metric.isFlat()) {
+      return CameraFraming.fit(geometry(), at, forward, up, degrees).from();
+    }
+    Point from = CurvedCameras.fit(geometry(), metric, at, forward, degrees);
+    // Objects that reach past the equator of the 3-sphere may leave no room to stand back in.
+    return metric.curvature() > 0 && metric.distance(at, from) > 2
+        ? ViewpointSearch.near(from, geometry(), space)
+        : from;
   }
 
   private Camera place(YamlMapping camera) throws SceneException {

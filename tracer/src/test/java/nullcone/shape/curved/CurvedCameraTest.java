@@ -132,6 +132,15 @@ class CurvedCameraTest {
   }
 
   @Test
+  void anAutomaticCameraStandsOutsideABallAroundInfinity() throws Exception {
+    Scene scene =
+        Scenes.yaml(
+            "space: {type: spherical}\nobjects: [{type: ball, center: [0, 0, 1e9], radius: 0.3}]");
+    assertThat(scene.space().metric().distance(scene.camera().from(), new Point(0, 0, 1e9)))
+        .isGreaterThan(0.5);
+  }
+
+  @Test
   void anAutomaticCameraStaysAtTheCentreOfAnEmptyCell() throws Exception {
     Scene scene = Scenes.yaml("space: {group: {coxeter: [4, 3, 5]}}\nobjects: [{type: honeycomb}]");
     assertThat(scene.camera().from()).isEqualTo(Point.ORIGIN);
