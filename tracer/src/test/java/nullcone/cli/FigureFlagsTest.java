@@ -90,7 +90,8 @@ class FigureFlagsTest {
                 .filter(argb -> argb >>> 24 != 0 && argb >>> 24 != 255)
                 .map(argb -> argb & 0xff))
         .isNotEmpty()
-        .as("the edges of the letters have no pale fringe").allMatch(blue -> blue < 0x40);
+        .as("the edges of the letters have no pale fringe")
+        .allMatch(blue -> blue < 0x40);
   }
 
   @Test

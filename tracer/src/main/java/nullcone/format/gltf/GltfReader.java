@@ -25,6 +25,7 @@ public final class GltfReader {
         .staged(
             new Staging(
                 ownView ? Cameras.first(file, tree, meshes.bounds()) : null,
-                PunctualLights.read(file, tree, meshes.bounds()), true));
+                PunctualLights.read(file, tree, meshes.bounds()),
+                true));
   }
 }

@@ -183,7 +183,8 @@ class SweepTest {
     Multivector knot = blade(1, 2, 2).plus(blade(3, 4, 3));
     SphereCurve curve = new RotorCurve(FLAT, new Sphere(0.45, 0, 0, 0.08), knot, 0, TURN);
     double coarse = TrueLengths.shapes(Sweep.solid(curve, 1e-4)).size();
-    assertThat(TrueLengths.shapes(Sweep.solid(curve, 1e-4 / 64)).size() / coarse).isBetween(3.0, 5.0);
+    assertThat(TrueLengths.shapes(Sweep.solid(curve, 1e-4 / 64)).size() / coarse)
+        .isBetween(3.0, 5.0);
   }
 
   /** The natural spline through (0, 0), (1, 1) and (2, 0) is y = 3x/2 − x³/2 on its first half. */

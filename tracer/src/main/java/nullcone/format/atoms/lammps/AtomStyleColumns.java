@@ -80,15 +80,15 @@ public final class AtomStyleColumns {
   /** The likeliest of the common styles, or "" if none has this many columns. */
   public String guess(boolean hasMasses) {
     if (names(header.shapeStyle()) != null) {
-return header.shapeStyle();
-}
-boolean flags = width >= 8 && endsWithWholeNumbers();
+      return header.shapeStyle();
+    }
+    boolean flags = width >= 8 && endsWithWholeNumbers();
     return switch (flags ? width - IMAGE_FLAGS.size() : width) {
       case 5 -> "atomic";
       case 6 -> holdsTypes(2) ? "molecular" : "charge";
       case 7 -> !holdsTypes(2) || isGranular(hasMasses) ? "sphere" : "full";
       case 8 -> flags ? "" : "electron";
-case 9 -> "dipole";
+      case 9 -> "dipole";
       default -> "";
     };
   }

@@ -71,8 +71,10 @@ public final class AtomTypes {
       }
     }
     if (!guesses.isEmpty()) {
-      guesses.sort(Comparator.<String>comparingInt(guess -> guess.indexOf(' ')).thenComparing(Comparator.naturalOrder()));
-int more = guesses.size() - MOST_LISTED;
+      guesses.sort(
+          Comparator.<String>comparingInt(guess -> guess.indexOf(' '))
+              .thenComparing(Comparator.naturalOrder()));
+      int more = guesses.size() - MOST_LISTED;
       source.warnOnce(
           place,
           "elements are guessed from masses: type "

@@ -18,10 +18,11 @@ public final class DataHeader {
   private static final List<String> EDGES = List.of("avec", "bvec", "cvec");
 
   /** The atom style that goes with each kind of shape that a header can count. */
-private static final Map<String, String> SHAPE_STYLES = Map.of("ellipsoids", "ellipsoid", "bodies", "body", "lines", "line", "triangles", "tri");
+  private static final Map<String, String> SHAPE_STYLES =
+      Map.of("ellipsoids", "ellipsoid", "bodies", "body", "lines", "line", "triangles", "tri");
 
-private String shapeStyle = "";
-private final double[] origin = {-0.5, -0.5, -0.5};
+  private String shapeStyle = "";
+  private final double[] origin = {-0.5, -0.5, -0.5};
   private final double[][] edges = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
   private boolean hasBox;
   private boolean badBox;
@@ -40,8 +41,8 @@ private final double[] origin = {-0.5, -0.5, -0.5};
     } else if (second.equals("atom") && line.startsWith(2, "types")) {
       types = count(line);
     } else if (SHAPE_STYLES.containsKey(second) && count(line) > 0) {
-shapeStyle = SHAPE_STYLES.get(second);
-} else if (BOUNDS.contains(line.lower(2))) {
+      shapeStyle = SHAPE_STYLES.get(second);
+    } else if (BOUNDS.contains(line.lower(2))) {
       int axis = BOUNDS.indexOf(line.lower(2));
       double[] bounds = numbers(line, 2, source);
       origin[axis] = bounds[0];
@@ -84,11 +85,11 @@ shapeStyle = SHAPE_STYLES.get(second);
   }
 
   /** The atom style that the header's count of shapes implies, or "". */
-String shapeStyle() {
-return shapeStyle;
-}
+  String shapeStyle() {
+    return shapeStyle;
+  }
 
-long types() {
+  long types() {
     return types;
   }
 
