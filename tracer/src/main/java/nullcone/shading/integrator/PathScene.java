@@ -128,8 +128,7 @@ public final class PathScene {
   /** The tree of lights chooses by distance, so it cannot hold those that a tiling moves. */
   private static void addPoint(
       Light.Positional point, Space space, List<LocalLight> tree, List<LightSampler> all) {
-    LocalLight light =
-        space.isOrdinary() ? new LocalLight.PointLight(point) : new CurvedLight.PointLight(point);
+    LocalLight light = new LocalLight.PointLight(point, !space.isOrdinary());
     if (!point.fades()) {
       all.add(light);
     } else if (space.domain() == null) {

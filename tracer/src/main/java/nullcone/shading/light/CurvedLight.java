@@ -2,14 +2,11 @@ package nullcone.shading.light;
 
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.scene.Light;
 import nullcone.shape.Hit;
-import nullcone.shape.PlacedShape;
 import nullcone.shape.Ray;
 import nullcone.shape.curved.RayPath;
-import org.jspecify.annotations.Nullable;
 
 /** The lights as they are seen along geodesics, in a curved or folded space. */
 public final class CurvedLight {
@@ -69,38 +66,15 @@ public final class CurvedLight {
     }
   }
 
-  /** A point light, which falls off as 1/sinh² d or 1/sin² d. */
-  public record PointLight(Light.Positional light) implements LocalLight {
-    @Override
-    public @Nullable PlacedShape shape() {
-      return null;
-    }
-
-    @Override
-    public Sphere ball() {
-      return new Sphere(light.position(), 0);
-    }
-
-    @Override
-    public double power() {
-      return light.color().max();
-    }
-
-    @Override
-    public double pdf(Ray ray, double distance) {
-      return 0;
-    }
-
-    @Override
-    public boolean sample(Hit from, double choice, double u, double v, LightSample lightSample) {
-      Metric metric = lightSample.path().metric();
-      Point position = lightSample.path().fromWorld(light.position());
-      Vec3 way = metric.direction(from.point(), position);
-      double distance = metric.distance(from.point(), position);
-      lightSample.point(way.x(), way.y(), way.z());
-      double fallOff = light.fades() ? 1 / metric.sineSquared(from.point(), position) : 1;
-      light.color().times(fallOff).into(lightSample.light);
-      return distance > 0 && lightSample.set(distance, 1, false, null);
-    }
+  /** Samples a point light, which falls off as 1/sinh² d or 1/sin² d. */
+  static boolean sample(Light.Positional light, Hit from, LightSample lightSample) {
+    Metric metric = lightSample.path().metric();
+    Point position = lightSample.path().fromWorld(light.position());
+    Vec3 way = metric.direction(from.point(), position);
+    double distance = metric.distance(from.point(), position);
+    lightSample.point(way.x(), way.y(), way.z());
+    double fallOff = light.fades() ? 1 / metric.sineSquared(from.point(), position) : 1;
+    light.color().times(fallOff).into(lightSample.light);
+    return distance > 0 && lightSample.set(distance, 1, false, null);
   }
 }

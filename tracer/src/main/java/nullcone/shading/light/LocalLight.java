@@ -14,7 +14,7 @@ import nullcone.shape.Ray;
 import org.jspecify.annotations.Nullable;
 
 /** A light at a finite position: a point, or an emissive shape. */
-public interface LocalLight extends LightSampler {
+public sealed interface LocalLight extends LightSampler {
   /** The shape that emits the light, or null for a point. */
   @Nullable PlacedShape shape();
 
@@ -27,8 +27,10 @@ public interface LocalLight extends LightSampler {
   /** The density with which {@link #sample} chooses a ray that hits this light at a distance. */
   double pdf(Ray ray, double distance);
 
-  /** A point light. */
-  record PointLight(Light.Positional light) implements LocalLight {
+  /**
+   * A point light, whose light may be {@code bent} along the geodesics of a curved or folded space.
+   */
+  record PointLight(Light.Positional light, boolean bent) implements LocalLight {
     @Override
     public @Nullable PlacedShape shape() {
       return null;
@@ -51,6 +53,9 @@ public interface LocalLight extends LightSampler {
 
     @Override
     public boolean sample(Hit from, double choice, double u, double v, LightSample lightSample) {
+      if (bent) {
+        return CurvedLight.sample(light, from, lightSample);
+      }
       Point at = light.position();
       double distance = lightSample.point(at.x() - from.x(), at.y() - from.y(), at.z() - from.z());
       light.color().times(light.fallOff(distance)).into(lightSample.light);
