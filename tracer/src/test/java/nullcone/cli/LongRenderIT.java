@@ -45,7 +45,10 @@ class LongRenderIT {
   }
 
   private void save(String background) throws IOException {
-    Files.writeString(folder.resolve("scene.yaml"), "objects: []\nbackground: " + background);
+    // The plane is out of sight. Without it no ray is traced, and the samples run out in seconds.
+    String objects = "objects: [{type: plane, point: [0, 0, 1], normal: [0, 0, 1]}]\n";
+    String camera = "camera: {from: [0, 0, 0], at: [0, 0, -1]}\n";
+    Files.writeString(folder.resolve("scene.yaml"), objects + camera + "background: " + background);
   }
 
   private void awaitLog(String text, int times) throws IOException, InterruptedException {
