@@ -1,7 +1,7 @@
 package nullcone.scene;
 
-import nullcone.conformal.FundamentalDomain;
 import nullcone.conformal.Metric;
+import nullcone.conformal.space.FundamentalDomain;
 import nullcone.shape.curved.Manifold;
 import org.jspecify.annotations.Nullable;
 

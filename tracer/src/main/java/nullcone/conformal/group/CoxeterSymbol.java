@@ -2,11 +2,11 @@ package nullcone.conformal.group;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.FundamentalDomain;
-import nullcone.conformal.FundamentalDomain.Wall;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.FundamentalDomain;
+import nullcone.conformal.space.FundamentalDomain.Wall;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /**
  * The reflection group [p, q, r] of the honeycomb in which r cells of type {p, q} surround each

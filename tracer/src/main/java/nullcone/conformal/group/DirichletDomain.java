@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import nullcone.conformal.FundamentalDomain;
-import nullcone.conformal.FundamentalDomain.Wall;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.FundamentalDomain;
+import nullcone.conformal.space.FundamentalDomain.Wall;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /**
  * Finds the Dirichlet domain of the origin from the generators of a group.

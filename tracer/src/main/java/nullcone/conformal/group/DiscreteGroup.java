@@ -2,12 +2,12 @@ package nullcone.conformal.group;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.FundamentalDomain;
-import nullcone.conformal.FundamentalDomain.Wall;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.FundamentalDomain;
+import nullcone.conformal.space.FundamentalDomain.Wall;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /**
  * A discrete group of isometries, described by the cell of the origin.

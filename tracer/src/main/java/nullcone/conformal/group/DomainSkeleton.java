@@ -3,12 +3,12 @@ package nullcone.conformal.group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import nullcone.conformal.FundamentalDomain.Wall;
-import nullcone.conformal.Geodesic;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.FundamentalDomain.Wall;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /** The vertices, edges and faces of a group's Dirichlet domain. */
 public final class DomainSkeleton {

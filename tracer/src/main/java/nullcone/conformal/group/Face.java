@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Vec4;
 
 /**
  * The part of a plane that lies behind some other planes. It is found by clipping, and needs no

@@ -1,10 +1,10 @@
 package nullcone.conformal.group;
 
 import java.util.Locale;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
 import nullcone.conformal.mobius.Complex;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /** Isometries from the matrices in which generators are published. */
 public final class Generators {

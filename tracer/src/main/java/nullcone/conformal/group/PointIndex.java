@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Vec4;
 import org.jspecify.annotations.Nullable;
 
 /** A map from points to values, in which points that differ only by rounding are the same key. */

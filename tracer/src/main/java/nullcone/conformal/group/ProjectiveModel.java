@@ -3,7 +3,7 @@ package nullcone.conformal.group;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Vec4;
 
 /**
  * Points and planes in model coordinates, where a segment is the set of positive combinations of

@@ -3,11 +3,11 @@ package nullcone.conformal.group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import nullcone.conformal.Geodesic;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /** A segment of a geodesic: the positive combinations of two vectors of model coordinates. */
 public record Segment(Vec4 from, Vec4 to) {

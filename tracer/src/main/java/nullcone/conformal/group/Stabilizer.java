@@ -2,9 +2,9 @@ package nullcone.conformal.group;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /** A finite group of isometries that fix the origin, which grows as its generators are found. */
 final class Stabilizer {

@@ -1,7 +1,7 @@
 package nullcone.conformal.group;
 
 import java.util.Locale;
-import nullcone.conformal.Isometry;
+import nullcone.conformal.space.Isometry;
 
 /**
  * How discreteness is decided in floating point. Each element of a discrete group is either the

@@ -2,9 +2,9 @@ package nullcone.conformal.group;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 
 /**
  * Wythoff's construction. One vertex lies on the mirrors that have no ring in the Coxeter diagram,

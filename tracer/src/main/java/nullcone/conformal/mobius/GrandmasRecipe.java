@@ -1,7 +1,7 @@
 package nullcone.conformal.mobius;
 
-import nullcone.conformal.Motion;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.Motion;
 
 /**
  * An element of the group with two generators that Indra's Pearls calls Grandma's recipe. The

@@ -1,10 +1,10 @@
 package nullcone.conformal.mobius;
 
-import nullcone.conformal.Motion;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.Motion;
 
 /**
  * The map w → (aw + b)/(cw + d) of w = x + iy in the plane z = 0. Poincaré's extension takes it to

@@ -2,11 +2,11 @@ package nullcone.format.yaml;
 
 import java.util.List;
 import java.util.function.Supplier;
-import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import nullcone.conformal.Transvection;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Transvection;
 import nullcone.format.SceneException;
 import nullcone.scene.Model;
 import nullcone.scene.geodesic.GeodesicSolids;

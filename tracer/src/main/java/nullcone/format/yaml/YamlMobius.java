@@ -3,11 +3,11 @@ package nullcone.format.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import nullcone.conformal.Motion;
 import nullcone.conformal.mobius.Complex;
 import nullcone.conformal.mobius.ComplexParser;
 import nullcone.conformal.mobius.GrandmasRecipe;
 import nullcone.conformal.mobius.Mobius;
+import nullcone.conformal.space.Motion;
 import nullcone.format.SceneException;
 import nullcone.format.text.SourceFile;
 

@@ -2,12 +2,12 @@ package nullcone.scene.geodesic;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Vec4;
 import nullcone.scene.Finish;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;

@@ -2,10 +2,10 @@ package nullcone.scene.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.DualSphere;
 import nullcone.scene.sweep.SphereCurve.Sample;
 import nullcone.shape.envelope.SphereConic;
 

@@ -3,11 +3,11 @@ package nullcone.scene.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import nullcone.algebra.Multivector;
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.DualSphere;
+import nullcone.conformal.space.Vec4;
 import nullcone.scene.geodesic.GeodesicSolids;
 
 /**

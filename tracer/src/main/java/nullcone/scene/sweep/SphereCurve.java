@@ -1,8 +1,8 @@
 package nullcone.scene.sweep;
 
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Metric;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.DualSphere;
+import nullcone.conformal.space.Vec4;
 
 /** A smooth family of oriented spheres, with a parameter from 0 to the number of its spans. */
 public interface SphereCurve {

@@ -1,10 +1,10 @@
 package nullcone.scene.sweep;
 
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.DualSphere;
 import nullcone.scene.sweep.SphereCurve.Sample;
 import org.jspecify.annotations.Nullable;
 

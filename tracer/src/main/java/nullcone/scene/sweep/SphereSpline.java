@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Sphere;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Vec4;
 import nullcone.scene.geodesic.GeodesicSolids;
 
 /**

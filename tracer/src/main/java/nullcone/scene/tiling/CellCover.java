@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
@@ -13,6 +12,7 @@ import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.group.DiscreteGroup;
 import nullcone.conformal.group.PointIndex;
+import nullcone.conformal.space.Isometry;
 import nullcone.shape.Bounds;
 import nullcone.shape.Geometry;
 

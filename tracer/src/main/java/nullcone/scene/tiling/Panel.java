@@ -2,16 +2,16 @@ package nullcone.scene.tiling;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.FundamentalDomain.Wall;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
 import nullcone.conformal.group.PointIndex;
 import nullcone.conformal.group.ProjectiveModel;
 import nullcone.conformal.group.Segment;
 import nullcone.conformal.group.Skeleton;
+import nullcone.conformal.space.FundamentalDomain.Wall;
+import nullcone.conformal.space.Vec4;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;

@@ -2,13 +2,13 @@ package nullcone.scene.tiling;
 
 import java.util.ArrayList;
 import java.util.List;
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
 import nullcone.conformal.group.DiscreteGroup;
 import nullcone.conformal.group.PointIndex;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 import nullcone.shape.Geometry;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;

@@ -1,13 +1,13 @@
 package nullcone.shape.curved;
 
-import nullcone.conformal.Isometry;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Plane;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Isometry;
+import nullcone.conformal.space.Vec4;
 import nullcone.shape.Hit;
 
 /**

@@ -3,7 +3,7 @@ package nullcone.shape.curved;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
+import nullcone.conformal.space.Vec4;
 import nullcone.shape.Ray;
 import org.jspecify.annotations.Nullable;
 

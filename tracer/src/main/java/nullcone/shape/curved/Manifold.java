@@ -2,8 +2,8 @@ package nullcone.shape.curved;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import nullcone.conformal.FundamentalDomain;
 import nullcone.conformal.Metric;
+import nullcone.conformal.space.FundamentalDomain;
 import org.jspecify.annotations.Nullable;
 
 /** What the threads of a render share about a space that is curved, folded or of limited range. */

@@ -1,6 +1,6 @@
 package nullcone.shape.envelope;
 
-import nullcone.conformal.DualSphere;
+import nullcone.conformal.space.DualSphere;
 import nullcone.shape.Kernels;
 
 /**

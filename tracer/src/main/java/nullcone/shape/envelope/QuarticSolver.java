@@ -1,10 +1,10 @@
 package nullcone.shape.envelope;
 
 import java.util.Arrays;
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.DualSphere;
 import nullcone.shape.Ray;
 
 /**

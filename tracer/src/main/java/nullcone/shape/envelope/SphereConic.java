@@ -1,11 +1,11 @@
 package nullcone.shape.envelope;
 
 import nullcone.conformal.Circle;
-import nullcone.conformal.DualSphere;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.DualSphere;
 import nullcone.shape.Bounds;
 import nullcone.shape.envelope.SphereFamily.Quadratic;
 

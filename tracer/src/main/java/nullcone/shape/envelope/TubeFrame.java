@@ -1,13 +1,13 @@
 package nullcone.shape.envelope;
 
 import java.util.List;
-import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
-import nullcone.conformal.Vec4;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Vec4;
 import nullcone.shape.HalfSpace;
 import nullcone.shape.Region;
 import nullcone.shape.Shape;

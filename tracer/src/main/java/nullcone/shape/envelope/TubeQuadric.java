@@ -1,9 +1,9 @@
 package nullcone.shape.envelope;
 
-import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.space.Geodesic;
 import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 

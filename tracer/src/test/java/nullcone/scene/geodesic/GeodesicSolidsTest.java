@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import nullcone.conformal.Geodesic;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import nullcone.conformal.Transvection;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
+import nullcone.conformal.space.Geodesic;
+import nullcone.conformal.space.Transvection;
 import nullcone.scene.Model;
 import nullcone.scene.OrbitBuilder;
 import nullcone.shape.Shape;

@@ -1,7 +1,11 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
 
 import java.util.List;
 import java.util.Optional;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
 /**
  * A geodesic of a space, or a part of one, parametrised by true length from a base point.

@@ -1,4 +1,6 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
+
+import nullcone.conformal.Versor;
 
 /** A transformation that is given by parameters, which an animation can change continuously. */
 public interface Motion {

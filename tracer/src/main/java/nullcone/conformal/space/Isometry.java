@@ -1,7 +1,12 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
 
 import java.util.List;
 import java.util.Locale;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
 /**
  * A transformation that keeps the true lengths of a space, as a 4×4 matrix on column vectors of

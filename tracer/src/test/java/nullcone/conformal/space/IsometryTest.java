@@ -1,4 +1,4 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -6,6 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 import org.junit.jupiter.api.Test;
 
 class IsometryTest {

@@ -1,4 +1,10 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
+
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
+import nullcone.conformal.Versor;
 
 /**
  * The isometry that slides a space along a geodesic without turning: a translation of flat,

@@ -1,6 +1,8 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
 
 import java.util.List;
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,8 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
+
+import nullcone.conformal.Metric;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
 
 /**
  * A vector of model coordinates, in which isometries are linear. The point x, divided by the radius

@@ -1,6 +1,10 @@
-package nullcone.conformal;
+package nullcone.conformal.space;
 
 import nullcone.algebra.Multivector;
+import nullcone.conformal.ConformalModel;
+import nullcone.conformal.Point;
+import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
 
 /**
  * The vector v + q n − (w/2) n̄, whose value at a point x is v·x − w x²/2 − q. If its square is 1
@@ -18,7 +22,7 @@ public record DualSphere(Vec3 v, double w, double q) {
 
   /** This vector in G(4,1). */
   public Multivector toMultivector() {
-    return Dense.MODEL.algebra().vector(v.x(), v.y(), v.z(), q - w / 2, q + w / 2);
+    return ConformalModel.SPACE.algebra().vector(v.x(), v.y(), v.z(), q - w / 2, q + w / 2);
   }
 
   /** This vector plus a multiple of another. */
