@@ -21,7 +21,7 @@ public final class Metric {
   private final double centralScale;
 
   /**
-   * A metric of constant curvature.
+   * Internal: a metric of constant curvature.
    *
    * @param curvature 0 for Euclidean space, −1 for hyperbolic space and 1 for spherical space
    * @param radius R, the radius of the Poincaré ball or of the 3-sphere's equator; unused if flat
@@ -65,12 +65,12 @@ public final class Metric {
     return curvature == 0;
   }
 
-  /** The name that a scene file gives this kind of space. */
+  /** Internal: the name that a scene file gives this kind of space. */
   public String type() {
     return curvature == 0 ? "euclidean" : curvature < 0 ? "hyperbolic" : "spherical";
   }
 
-  /** The curvature in the units of the coordinates, k = ∓1/R². */
+  /** Internal: the curvature in the units of the coordinates, k = ∓1/R². */
   public double k() {
     return k;
   }
@@ -91,8 +91,8 @@ public final class Metric {
   }
 
   /**
-   * The point g = −kx/(1 + kx²). Inversion in the unit sphere around x turns every geodesic through
-   * x into a straight line through x + g.
+   * Internal: the point g = −kx/(1 + kx²). Inversion in the unit sphere around x turns every
+   * geodesic through x into a straight line through x + g.
    */
   public Vec3 focus(Point point) {
     return point.minus(Point.ORIGIN).times(-k * (1 / weight(point)));
@@ -119,7 +119,10 @@ public final class Metric {
     return chord.dot(chord) * scale(a) * scale(b) / 4;
   }
 
-  /** The square of the {@link #sine} of the distance between two points, by which light spreads. */
+  /**
+   * Internal: the square of the {@link #sine} of the distance between two points, by which light
+   * spreads.
+   */
   public double sineSquared(Point a, Point b) {
     double half = halfSineSquared(a, b);
     return 4 * half * Math.abs(1 - curvature * half);
@@ -155,7 +158,9 @@ public final class Metric {
     return vector.minus(normal.times(2 * vector.dot(normal)));
   }
 
-  /** sinh d, d or sin d: the circumference of a circle of true radius d, divided by 2π. */
+  /**
+   * Internal: sinh d, d or sin d: the circumference of a circle of true radius d, divided by 2π.
+   */
   public double sine(double distance) {
     if (curvature >= 0) {
       return curvature == 0 ? distance : Math.sin(distance);
@@ -164,12 +169,12 @@ public final class Metric {
     return Math.abs(distance) < SMALL ? Math.sinh(distance) : (growth - 1 / growth) / 2;
   }
 
-  /** cosh d, 1 or cos d. */
+  /** Internal: cosh d, 1 or cos d. */
   public double cosine(double distance) {
     return curvature == 0 ? 1 : curvature < 0 ? Math.cosh(distance) : Math.cos(distance);
   }
 
-  /** tanh d, d or tan d. */
+  /** Internal: tanh d, d or tan d. */
   public double tangent(double distance) {
     if (curvature >= 0) {
       return curvature == 0 ? distance : Math.tan(distance);
@@ -178,7 +183,8 @@ public final class Metric {
   }
 
   /**
-   * The inverse of {@link #tangent}. Hyperbolic distances stop where doubles reach the boundary.
+   * Internal: the inverse of {@link #tangent}. Hyperbolic distances stop where doubles reach the
+   * boundary.
    */
   public double arcTangent(double tangent) {
     if (curvature >= 0) {

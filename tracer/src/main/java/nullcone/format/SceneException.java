@@ -4,6 +4,7 @@ package nullcone.format;
 public final class SceneException extends Exception {
   private static final long serialVersionUID = 1;
 
+  /** Internal: an error with a finished message. */
   public SceneException(String message) {
     super(message);
   }

@@ -13,7 +13,7 @@ public record Fog(Rgb color, double distance) {
     Arguments.positive("the fog's distance", distance);
   }
 
-  /** The fraction of its own colour that something keeps at a true distance. */
+  /** Internal: the fraction of its own colour that something keeps at a true distance. */
   public double transmittance(double length) {
     return Math.exp(-length / distance);
   }

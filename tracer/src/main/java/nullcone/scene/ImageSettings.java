@@ -7,7 +7,8 @@ package nullcone.scene;
  * @param askedDepth the longest chain of rays, counting the camera ray, or 0 for the shading's
  *     default
  * @param dpi the pixels per inch that a PNG records for printing, or 0 for none
- * @param denoisedSamples the default number of samples for ambient occlusion that is denoised
+ * @param denoisedSamples Internal: the default number of samples for ambient occlusion that is
+ *     denoised
  */
 public record ImageSettings(
     int width,

@@ -169,8 +169,9 @@ public record Scene(
    * What the file held, counted as its author would count.
    *
    * @param elements the number of atoms of each element, by symbol, in alphabetical order
-   * @param columns for a table, the column that each quantity (x, radius and so on) was read from
-   * @param legends the keys and colour bars that explain the colours of its atoms
+   * @param columns Internal: for a table, the column that each quantity (x, radius and so on) was
+   *     read from
+   * @param legends Internal: the keys and colour bars that explain the colours of its atoms
    */
   public record Contents(
       long objects,
@@ -186,7 +187,7 @@ public record Scene(
       legends = List.copyOf(legends);
     }
 
-    /** Contents without legends. */
+    /** Internal: contents without legends. */
     public Contents(
         long objects,
         long triangles,

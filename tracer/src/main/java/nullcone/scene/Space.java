@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The space through which a scene's rays travel. Start from {@link #EUCLIDEAN}, {@link #hyperbolic}
  * or {@link #spherical}.
  *
- * @param domain the cell of a group that repeats the objects, or null if there is no group. The
- *     scene's geometry must hold every image that meets this cell.
+ * @param domain Internal: the cell of a group that repeats the objects, or null if there is no
+ *     group. The scene's geometry must hold every image that meets this cell.
  * @param range the true distance after which a ray shows the background; finite with a group
  */
 public record Space(Metric metric, @Nullable FundamentalDomain domain, double range) {
@@ -37,7 +37,14 @@ public record Space(Metric metric, @Nullable FundamentalDomain domain, double ra
     return new Space(Metric.spherical(radius), null, Double.POSITIVE_INFINITY);
   }
 
-  /** Whether rays are straight lines that go on without end, and that no group repeats. */
+  /** This space with rays that show the background after a true distance. */
+  public Space withRange(double distance) {
+    return new Space(metric, domain, distance);
+  }
+
+  /**
+   * Internal: whether rays are straight lines that go on without end, and that no group repeats.
+   */
   public boolean isOrdinary() {
     return metric.isFlat() && range == Double.POSITIVE_INFINITY;
   }

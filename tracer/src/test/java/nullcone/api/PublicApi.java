@@ -1,7 +1,6 @@
 package nullcone.api;
 
 import java.io.IOException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,10 +68,13 @@ final class PublicApi {
   }
 
   /**
-   * Prints the signatures for the page named by the argument. Run it with a release's class folder.
+   * Prints the signatures for the page named by the first argument. If a second one names the
+   * folder of the sources, what they mark as internal is left out.
    */
   public static void main(String[] args) throws Exception {
-    new PublicApi(Path.of(args[0])).signatures().forEach(System.out::println);
+    PublicApi api = new PublicApi(Path.of(args[0]));
+    (args.length > 1 ? api.promised(new InternalMarks(Path.of(args[1]))) : api.signatures())
+        .forEach(System.out::println);
   }
 
   private static List<String> codeSpans(String cell) {
@@ -114,18 +117,31 @@ final class PublicApi {
 
   /** One line for each fact that a compiled program may rely on. */
   SortedSet<String> signatures() {
+    return signatures(type -> false, member -> false);
+  }
+
+  /** The signatures that are not marked as internal, and that mention no internal type. */
+  SortedSet<String> promised(InternalMarks marks) {
+    SortedSet<String> lines = signatures(marks::covers, marks::covers);
+    lines.removeIf(line -> line.contains(INTERNAL));
+    return lines;
+  }
+
+  private SortedSet<String> signatures(Predicate<Class<?>> skipsType, Predicate<Member> skips) {
     SortedSet<String> lines = new TreeSet<>();
-    for (Class<?> type : types) {
+    for (Class<?> type : types.stream().filter(skipsType.negate()).toList()) {
       List<String> facts = new ArrayList<>(typeFacts(type));
-      for (Field field : type.getFields()) {
+      for (Field field : Stream.of(type.getFields()).filter(skips.negate()).toList()) {
         String kind = field.isEnumConstant() ? " constant " : " field " + staticPrefix(field);
         facts.add(kind + field.getName() + ": " + name(field.getGenericType()));
       }
-      ownMethods(type).forEach(method -> facts.add(" method " + signature(method)));
+      ownMethods(type)
+          .filter(skips.negate())
+          .forEach(method -> facts.add(" method " + signature(method)));
       facts.removeIf(fact -> fact.contains(INTERNAL));
-      for (Constructor<?> constructor : type.getConstructors()) {
-        facts.add(" constructor" + parameters(constructor));
-      }
+      Stream.of(type.getConstructors())
+          .filter(skips.negate())
+          .forEach(constructor -> facts.add(" constructor" + parameters(constructor)));
       facts.forEach(fact -> lines.add(type.getName() + fact));
     }
     return lines;

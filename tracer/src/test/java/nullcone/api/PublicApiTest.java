@@ -15,13 +15,21 @@ import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Checks that the released API still exists, and that the manual uses only the public API. */
+/**
+ * Checks that the released API still exists, that it grows only on purpose, and that the manual
+ * uses nothing else.
+ */
 class PublicApiTest {
   private static final Path PAGE = Scenes.root().resolve("docs/library.md");
   private static final Path RELEASED = Path.of("src/test/resources/api-v1.txt");
+  private static final Path ADDED = Path.of("src/test/resources/api-v2.txt");
 
   private static List<String> released() throws Exception {
-    return Files.readAllLines(RELEASED).stream().filter(line -> !line.startsWith("#")).toList();
+    return lines(RELEASED);
+  }
+
+  private static List<String> lines(Path file) throws Exception {
+    return Files.readAllLines(file).stream().filter(line -> !line.startsWith("#")).toList();
   }
 
   @Test
@@ -32,6 +40,20 @@ class PublicApiTest {
     // A method that was abstract may gain a default body.
     missing.removeIf(line -> line.contains(PublicApi.REQUIRES));
     assertThat(missing).as("released signatures that are gone").isEmpty();
+  }
+
+  @Test
+  void everyNewSignatureIsListedOrMarkedInternal() throws Exception {
+    List<String> added =
+        new ArrayList<>(new PublicApi(PAGE).promised(new InternalMarks(Path.of("src/main/java"))));
+    added.removeAll(released());
+    List<String> listed = lines(ADDED);
+    assertThat(added.stream().filter(line -> !listed.contains(line)))
+        .as("new public API; start its Javadoc with \"Internal:\", or promise it in %s", ADDED)
+        .isEmpty();
+    assertThat(listed.stream().filter(line -> !added.contains(line)))
+        .as("signatures in %s that are gone or internal", ADDED)
+        .isEmpty();
   }
 
   @Test

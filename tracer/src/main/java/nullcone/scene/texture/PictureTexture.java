@@ -14,9 +14,6 @@ import nullcone.shape.csg.CutOutMask;
  * cut out.
  */
 public interface PictureTexture extends Texture, CutOutMask {
-  /** The maximum number of taps along one footprint. */
-  int MOST_TAPS = 8;
-
   /** The picture. */
   Picture picture();
 
@@ -26,7 +23,8 @@ public interface PictureTexture extends Texture, CutOutMask {
   /** Anisotropic filtering: several taps along the footprint, each from a MIP map. */
   @Override
   default void at(Geometry geometry, Hit hit, double[] rgb) {
-
+    // A constant of this interface would become public API through Texture.Image.
+    int maxTaps = 8;
     Picture picture = picture();
     SurfaceUv uv = hit.uv(geometry);
     toPicture(uv);
@@ -35,9 +33,7 @@ public interface PictureTexture extends Texture, CutOutMask {
       UvFootprint footprint = hit.footprint(geometry);
       footprint.scale(picture.width(), picture.height());
       int taps =
-          footprint.length() > 1
-              ? footprint.taps((int) Math.min(MOST_TAPS, footprint.length()))
-              : 1;
+          footprint.length() > 1 ? footprint.taps((int) Math.min(maxTaps, footprint.length())) : 1;
       double pixels = Math.max(footprint.tapWidth(taps), footprint.tapHeight(taps));
       for (int tap = 0; tap < taps; tap++) {
         double across = uv.u() + footprint.tapU(tap, taps) / picture.width();
