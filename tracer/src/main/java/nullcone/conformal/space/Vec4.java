@@ -42,11 +42,16 @@ public record Vec4(double x, double y, double z, double w) {
     if (metric.isFlat()) {
       return new Point(x, y, z);
     }
-    // Near the antipode of the origin, 1 + w cancels, and x²/(1 − w) does not.
-    double weight = w < 0 ? (x * x + y * y + z * z) / (1 - w) : 1 + w;
+    double weight = projectionWeight();
     return weight == 0
         ? new Point(0, 0, Double.POSITIVE_INFINITY)
         : Point.ORIGIN.plus(xyz().times(metric.radius() / weight));
+  }
+
+  /** The divisor 1 + w of the stereographic projection, for a point of a curved space. */
+  public double projectionWeight() {
+    // Near the antipode of the origin, 1 + w cancels, and x²/(1 − w) does not.
+    return w < 0 ? (x * x + y * y + z * z) / (1 - w) : 1 + w;
   }
 
   /** The first three coordinates. */

@@ -282,14 +282,15 @@ public final class GeodesicWalker {
     }
   }
 
-  /** Finds the start and the direction from the model coordinates. */
+  /**
+   * Finds the start and the direction from the model coordinates. {@link Vec4#toPoint} chooses
+   * between three new points, which the compiler would put on the heap at every wall.
+   */
   private void project() {
-    double square = model[0] * model[0] + model[1] * model[1] + model[2] * model[2];
-    // Near the antipode of the origin, 1 + w cancels, and x²/(1 − w) does not.
-    double inverse =
-        metric.isFlat() ? 1 : model[3] < 0 ? (1 - model[3]) / square : 1 / (1 + model[3]);
+    Vec4 start = new Vec4(model[0], model[1], model[2], model[3]);
+    double inverse = metric.isFlat() ? 1 : 1 / start.projectionWeight();
     double unit = inverse * (metric.isFlat() ? 1 : metric.radius());
-    Vec3 position = new Vec3(model[0], model[1], model[2]);
+    Vec3 position = start.xyz();
     Vec3 along = new Vec3(model[4], model[5], model[6]).minus(position.times(inverse * model[7]));
     moveTo(Point.ORIGIN.plus(position.times(unit)), along.unit());
     // In hyperbolic space, rounding would take the coordinates off the model at an exponential
