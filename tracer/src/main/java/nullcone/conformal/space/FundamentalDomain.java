@@ -3,7 +3,6 @@ package nullcone.conformal.space;
 import java.util.List;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A convex polyhedron whose images under a group of isometries cover a space. It need not be the
@@ -11,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * the whole space.
  */
 public record FundamentalDomain(Metric metric, List<Wall> walls) {
+  /** Stands in for the index of a wall where there is none. */
+  public static final int NO_WALL = -1;
+
   /** A point this close to a wall counts as inside, relative to the size of its coordinates. */
   private static final double ON_WALL = 1e-12;
 
@@ -53,24 +55,29 @@ public record FundamentalDomain(Metric metric, List<Wall> walls) {
     Vec4 position = Vec4.of(metric, point);
     Isometry total = Isometry.identity(metric);
     for (int folds = 0; folds < MAX_FOLDS; folds++) {
-      Wall wall = farthestOutside(position);
-      if (wall == null) {
+      int index = farthestOutside(position, ON_WALL * position.length());
+      if (index == NO_WALL) {
         return total;
       }
+      Wall wall = walls.get(index);
       position = wall.fold.apply(position);
       total = total.then(wall.fold);
     }
     throw new IllegalArgumentException("this point is too far from the group's domain: " + point);
   }
 
-  private @Nullable Wall farthestOutside(Vec4 position) {
-    Wall farthest = null;
-    double most = ON_WALL * position.length();
-    for (Wall wall : walls) {
-      double outside = wall.plane().dot(position);
+  /**
+   * The index of the wall that a point is farthest outside, or {@link #NO_WALL} if it is within a
+   * tolerance of the domain. Folding at that wall, again and again, brings the point in.
+   */
+  public int farthestOutside(Vec4 position, double tolerance) {
+    int farthest = NO_WALL;
+    double most = tolerance;
+    for (int i = 0; i < walls.size(); i++) {
+      double outside = walls.get(i).plane().dot(position);
       if (outside > most) {
         most = outside;
-        farthest = wall;
+        farthest = i;
       }
     }
     return farthest;

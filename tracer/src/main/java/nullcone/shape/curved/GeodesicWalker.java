@@ -3,6 +3,7 @@ package nullcone.shape.curved;
 import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.space.FundamentalDomain;
 import nullcone.conformal.space.Vec4;
 import nullcone.shape.Ray;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ public final class GeodesicWalker {
   /** An arc that starts beyond this many radii stops short, since its rounding error is large. */
   private static final double FAR = 64;
 
-  private static final int NO_WALL = -1;
+  private static final int NO_WALL = FundamentalDomain.NO_WALL;
 
   private final Manifold manifold;
   private final Metric metric;
@@ -137,15 +138,8 @@ public final class GeodesicWalker {
   /** Brings the start of a camera's ray into the cell. */
   private void foldIn() {
     for (; segments < MAX_SEGMENTS; segments++) {
-      double most = OVERLAP * manifold.size;
-      wall = NO_WALL;
-      for (int at = 0; at < manifold.walls.length; at += 4) {
-        double outside = dot(manifold.walls, at, 0);
-        if (outside > most) {
-          most = outside;
-          wall = at / 4;
-        }
-      }
+      Vec4 start = new Vec4(model[0], model[1], model[2], model[3]);
+      wall = manifold.cell.farthestOutside(start, OVERLAP * manifold.size);
       if (wall == NO_WALL) {
         return;
       }

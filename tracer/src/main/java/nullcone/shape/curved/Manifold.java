@@ -11,6 +11,9 @@ public final class Manifold {
   private final Metric metric;
   private final double range;
 
+  /** The cell, which has no walls if there is no group. */
+  final FundamentalDomain cell;
+
   /** The four coefficients of each wall of the cell. */
   final double[] walls;
 
@@ -30,7 +33,8 @@ public final class Manifold {
   public Manifold(Metric metric, @Nullable FundamentalDomain domain, double range) {
     this.metric = metric;
     this.range = range;
-    List<FundamentalDomain.Wall> all = domain == null ? List.of() : domain.walls();
+    cell = domain == null ? new FundamentalDomain(metric, List.of()) : domain;
+    List<FundamentalDomain.Wall> all = cell.walls();
     walls =
         all.stream()
             .flatMapToDouble(wall -> DoubleStream.of(wall.x(), wall.y(), wall.z(), wall.w()))
