@@ -137,7 +137,12 @@ public final class Isometry {
 
   /** A column of the matrix. Column 3 is the image of the origin. */
   public Vec4 column(int column) {
-    return new Vec4(get(0, column), get(1, column), get(2, column), get(3, column));
+    return column(entries, column);
+  }
+
+  private static Vec4 column(double[] entries, int column) {
+    return new Vec4(
+        entries[column], entries[4 + column], entries[8 + column], entries[12 + column]);
   }
 
   /** The composition that applies this isometry first, and then the other. */
@@ -153,23 +158,39 @@ public final class Isometry {
 
   /** The inverse transformation. */
   public Isometry inverse() {
-    double[] inverse = new double[16];
-    Vec3 shift = column(3).xyz();
-    for (int i = 0; i < 3; i++) {
-      for (int k = 0; k < 3; k++) {
-        inverse[4 * i + k] = get(k, i);
-      }
-      inverse[4 * i + 3] =
-          metric.isFlat() ? -column(i).xyz().dot(shift) : metric.curvature() * get(3, i);
-      inverse[12 + i] = metric.curvature() * get(i, 3);
-    }
-    inverse[15] = get(3, 3);
-    return new Isometry(metric, inverse);
+    return ofColumns(
+        metric,
+        applyInverse(metric, entries, new Vec4(X, 0)),
+        applyInverse(metric, entries, new Vec4(Y, 0)),
+        applyInverse(metric, entries, new Vec4(Z, 0)),
+        applyInverse(metric, entries, Vec4.ORIGIN));
+  }
+
+  /** The vector whose image is given, for an isometry with some entries by rows. */
+  public static Vec4 applyInverse(Metric metric, double[] entries, Vec4 v) {
+    // The inverse is the transpose, with the sign of the curvature between xyz and w.
+    Vec3 shift = new Vec3(entries[3], entries[7], entries[11]);
+    Vec3 xyz = v.xyz().minus(shift.times(metric.isFlat() ? v.w() : 0));
+    Vec4 lowered = new Vec4(xyz, metric.curvature() * v.w());
+    return new Vec4(
+        column(entries, 0).dot(lowered),
+        column(entries, 1).dot(lowered),
+        column(entries, 2).dot(lowered),
+        metric.curvature() * shift.dot(xyz) + entries[15] * v.w());
   }
 
   /** The product of the matrix and a column vector. */
   public Vec4 apply(Vec4 v) {
-    return new Vec4(row(0, v), row(1, v), row(2, v), row(3, v));
+    return apply(entries, v);
+  }
+
+  /** The product of a matrix with some entries by rows and a column vector. */
+  public static Vec4 apply(double[] entries, Vec4 v) {
+    return new Vec4(
+        row(entries, 0).dot(v),
+        row(entries, 1).dot(v),
+        row(entries, 2).dot(v),
+        row(entries, 3).dot(v));
   }
 
   /** The image of a point. */
@@ -177,8 +198,9 @@ public final class Isometry {
     return apply(Vec4.of(metric, point)).toPoint(metric);
   }
 
-  private double row(int row, Vec4 v) {
-    return get(row, 0) * v.x() + get(row, 1) * v.y() + get(row, 2) * v.z() + get(row, 3) * v.w();
+  private static Vec4 row(double[] entries, int row) {
+    int at = 4 * row;
+    return new Vec4(entries[at], entries[at + 1], entries[at + 2], entries[at + 3]);
   }
 
   /** The linear equation that X satisfies when the image of X satisfies the given one. */

@@ -15,6 +15,8 @@ import nullcone.shape.Hit;
  * product of the folds that the ray has undone, as a matrix that is changed in place.
  */
 public final class CellTransform {
+  private static final double[] IDENTITY = entries(Isometry.identity(Metric.EUCLIDEAN));
+
   private final double[] matrix = new double[16];
   private boolean identity = true;
 
@@ -72,35 +74,12 @@ public final class CellTransform {
 
   /** The image of model coordinates. */
   public Vec4 apply(Vec4 v) {
-    return new Vec4(row(0, v), row(1, v), row(2, v), row(3, v));
-  }
-
-  private double row(int row, Vec4 v) {
-    return get(row, 0) * v.x() + get(row, 1) * v.y() + get(row, 2) * v.z() + get(row, 3) * v.w();
-  }
-
-  private double get(int row, int column) {
-    return identity ? (row == column ? 1 : 0) : matrix[4 * row + column];
+    return Isometry.apply(identity ? IDENTITY : matrix, v);
   }
 
   /** The model coordinates whose image is given. */
   Vec4 undo(Metric metric, Vec4 v) {
-    // The inverse is the transpose, with the sign of the curvature between xyz and w.
-    Vec3 shift = new Vec3(get(0, 3), get(1, 3), get(2, 3));
-    Vec3 xyz = v.xyz().minus(shift.times(metric.isFlat() ? v.w() : 0));
-    Vec4 lowered = new Vec4(xyz, metric.curvature() * v.w());
-    return new Vec4(
-        column(0, lowered),
-        column(1, lowered),
-        column(2, lowered),
-        metric.curvature() * shift.dot(xyz) + get(3, 3) * v.w());
-  }
-
-  private double column(int column, Vec4 v) {
-    return get(0, column) * v.x()
-        + get(1, column) * v.y()
-        + get(2, column) * v.z()
-        + get(3, column) * v.w();
+    return Isometry.applyInverse(metric, identity ? IDENTITY : matrix, v);
   }
 
   /** The image of a point. */
