@@ -17,4 +17,16 @@ public record Fog(Rgb color, double distance) {
   public double transmittance(double length) {
     return Math.exp(-length / distance);
   }
+
+  /**
+   * Internal: stores the light that the fog adds along a true length of a ray, and returns the
+   * fraction that is kept of what lies behind.
+   */
+  public double inScatter(double length, double[] rgb) {
+    double kept = transmittance(length);
+    rgb[0] = (1 - kept) * color.r();
+    rgb[1] = (1 - kept) * color.g();
+    rgb[2] = (1 - kept) * color.b();
+    return kept;
+  }
 }

@@ -151,9 +151,8 @@ final class PathIntegrator implements Integrator {
   private void addFog(Fog fog, int count, long found, RadianceBuffer radiance) {
     for (int i = 0; i < count; i++) {
       if (paths[i].rough == 0) {
-        double kept = fog.transmittance(length(i, found));
-        fog.color().into(rgb);
-        addRadiance(paths[i], 1 - kept, radiance);
+        double kept = fog.inScatter(length(i, found), rgb);
+        addRadiance(paths[i], 1, radiance);
         paths[i].scale(kept, kept, kept);
       }
     }

@@ -30,6 +30,8 @@ final class Wavefront {
   /** The solids that each is inside; none are kept if the integrator does not track them. */
   final MediumStack[] stacks;
 
+  private final double[] fogLight = new double[3];
+
   Wavefront(boolean tracksMedia) {
     stacks = tracksMedia ? MediumTracker.stacks() : new MediumStack[0];
   }
@@ -111,11 +113,9 @@ final class Wavefront {
 
   /** Adds the fog in front of each ray's hit, or within its range, and dims what lies behind. */
   void addFog(Fog fog, long found, Hit[] hits, double range, RadianceBuffer radiance) {
-    Rgb color = fog.color();
     for (int i = 0; i < packet.size(); i++) {
-      double kept = fog.transmittance((found >>> i & 1) == 0 ? range : hits[i].distance());
-      addRadiance(
-          i, (1 - kept) * color.r(), (1 - kept) * color.g(), (1 - kept) * color.b(), radiance);
+      double kept = fog.inScatter((found >>> i & 1) == 0 ? range : hits[i].distance(), fogLight);
+      addRadiance(i, fogLight[0], fogLight[1], fogLight[2], radiance);
       attenuate(i, kept);
     }
   }
