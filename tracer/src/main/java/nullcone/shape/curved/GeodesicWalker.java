@@ -157,10 +157,8 @@ public final class GeodesicWalker {
     Vec3 focus = metric.focus(point());
     halfScale = metric.scale(point()) / 2;
     focusAhead = focus.dot(direction());
-    double longest =
-        metric.curvature() > 0
-            ? longestArc(focus.minus(direction().times(focusAhead)).length())
-            : Double.POSITIVE_INFINITY;
+    Vec3 bend = focus.minus(direction().times(focusAhead));
+    double longest = metric.curvature() > 0 ? longestArc(bend.length()) : Double.POSITIVE_INFINITY;
     double reach = reach(longest);
     double end = reach / (halfScale + reach * focusAhead);
     segment.set(x, y, z, dx, dy, dz);
@@ -170,10 +168,9 @@ public final class GeodesicWalker {
     }
     if (segments == 0 && source.isCurved()) {
       // A bounce has already found the whole circle, as P L P.
-      Vec3 bend = source.arc().bend();
-      segment.bend(bend.x(), bend.y(), bend.z(), end);
+      Vec3 reflected = source.arc().bend();
+      segment.bend(reflected.x(), reflected.y(), reflected.z(), end);
     } else {
-      Vec3 bend = focus.minus(direction().times(focusAhead));
       segment.bend(bend.x(), bend.y(), bend.z(), end);
     }
     return end;
