@@ -15,7 +15,7 @@ final class ArcTraversal implements Traversal {
   private final ArcTraverser single;
 
   /** For a BVH in the Klein model, the chords of the arcs and their traverser. */
-  private final KleinTraversalState chords;
+  private final @Nullable KleinTraversalState chords;
 
   private final @Nullable FrustumTraverser packets;
 
@@ -36,8 +36,8 @@ final class ArcTraversal implements Traversal {
                 inner.computeIfAbsent(
                     shared, tree -> new ArcTraversal(tree, kernels, boxTest, inner)));
     single = new ArcTraverser(state);
-    chords = new KleinTraversalState(state);
-    packets = bvh.metric().curvature() < 0 ? FrustumTraverser.of(chords, boxTest) : null;
+    chords = bvh.metric().curvature() < 0 ? new KleinTraversalState(state) : null;
+    packets = chords == null ? null : FrustumTraverser.of(chords, boxTest);
   }
 
   @Override
@@ -70,7 +70,7 @@ final class ArcTraversal implements Traversal {
       }
     }
     long rays = geometry.boundedSize() == 0 ? 0 : packet.all() & ~state.occluded();
-    if (packets != null && rays != 0) {
+    if (chords != null && packets != null && rays != 0) {
       chords.follow();
       packets.traverse(rays);
     } else {
@@ -93,7 +93,7 @@ final class ArcTraversal implements Traversal {
 
   @Override
   public long boxes() {
-    return state.boxes + chords.boxes;
+    return state.boxes + (chords == null ? 0 : chords.boxes);
   }
 
   @Override
