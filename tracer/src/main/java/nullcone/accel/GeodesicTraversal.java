@@ -7,6 +7,7 @@ import nullcone.shape.PlacedShape;
 import nullcone.shape.Ray;
 import nullcone.shape.curved.GeodesicWalker;
 import nullcone.shape.curved.Manifold;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows rays through a curved or folded space. Their segments are traced in rounds, as packets,
@@ -22,7 +23,10 @@ final class GeodesicTraversal implements Traversal {
 
   private final Manifold manifold;
   private final Traversal tracer;
-  private final CoincidentHits ties;
+
+  /** Null in flat space, where the tracer of straight segments settles ties itself. */
+  private final @Nullable CoincidentHits ties;
+
   private final GeodesicWalker[] walkers = new GeodesicWalker[SIZE];
   private final RayPacket segments = new RayPacket();
 
@@ -35,7 +39,7 @@ final class GeodesicTraversal implements Traversal {
   GeodesicTraversal(Manifold manifold, Traversal tracer) {
     this.manifold = manifold;
     this.tracer = tracer;
-    ties = tracer.coincidentHits();
+    ties = manifold.metric().isFlat() ? null : tracer.coincidentHits();
     Arrays.setAll(walkers, i -> new GeodesicWalker(manifold));
   }
 
@@ -76,7 +80,9 @@ final class GeodesicTraversal implements Traversal {
     ray.path().arrive(segments.rays[segment].tangentAt(t), hit, walkers[owner].lengthTo(t));
     if ((tracer.tied() >>> segment & 1) != 0) {
       tied |= 1L << owner;
-      ties.settle(ray, hit);
+      if (ties != null) {
+        ties.settle(ray, hit);
+      }
     }
     return 1L << owner;
   }
