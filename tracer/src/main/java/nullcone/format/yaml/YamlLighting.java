@@ -46,11 +46,12 @@ final class YamlLighting {
       for (YamlValue light : scene.get("lights").items()) {
         lights.add(light(light, space));
       }
-    } else if (scene.has("background")) {
+    } else if (scene.has("background") && space.domain() == null) {
       ambient = background.ambient();
     } else {
+      // A tiling has no outside from which a background could light it, so it keeps its headlight.
       Lighting studio = Lighting.studio(camera, space);
-      background = studio.background();
+      background = scene.has("background") ? background : studio.background();
       ambient = studio.ambient();
       lights = studio.lights();
     }

@@ -205,6 +205,23 @@ class CurvedLightTest {
         .isCloseTo(0.25 + 0.75 * Math.exp(-0.75), within(1e-6));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[4, 3, 4]", "[4, 3, 5]", "[4, 3, 3]"})
+  void aBackgroundChangesOnlyWhatLiesBehindATiling(String symbol) throws Exception {
+    String scene =
+        """
+        space: {group: {coxeter: %s}, range: 0.5}
+        camera: {from: [0, 0, 0.2], at: [%s, 0, 0]}
+        objects: [{type: ball, radius: 0.05}]
+        """;
+    String ball = scene.formatted(symbol, 0);
+    assertThat(Scenes.center(ball + "background: 0", Engine.SCALAR))
+        .isEqualTo(Scenes.center(ball, Engine.SCALAR));
+    assertThat(Scenes.center(ball + "lights: []", Engine.SCALAR).max()).isZero();
+    assertThat(Scenes.center(scene.formatted(symbol, 0.4) + "background: 0.75", Engine.SCALAR).r())
+        .isEqualTo(0.75);
+  }
+
   @Test
   void glassAbsorbsOverTheTrueLength() throws Exception {
     String scene =
