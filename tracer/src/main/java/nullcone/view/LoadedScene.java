@@ -6,16 +6,18 @@ import nullcone.render.Renderer;
 import nullcone.scene.Scene;
 
 /**
- * A scene file that has been read without an error.
+ * A scene file that has been read without an error, or an empty scene until one has.
  *
  * @param arguments the arguments that it was read with
  * @param renderer holds the scene's BVH
+ * @param isPlaceholder whether the file has had an error ever since the viewer started
  */
 record LoadedScene(
     SceneFiles.Inspection file,
     RenderArguments arguments,
     List<String> warnings,
-    Renderer renderer) {
+    Renderer renderer,
+    boolean isPlaceholder) {
   /** The scene, through its own camera. */
   Scene scene() {
     return file.scene();

@@ -70,11 +70,13 @@ record View(
 
   /** This view of a scene that has been read again, with as much of the camera as still applies. */
   View with(LoadedScene other) {
-    View kept = new View(other, arguments, request, camera, stage);
+    // A move around the placeholder means nothing in the real scene.
+    CameraOverride wanted = loaded.isPlaceholder() ? request.scene().camera() : camera;
+    View kept = new View(other, arguments, request, wanted, stage);
     if (kept.hasValidCamera()) {
       return kept;
     }
-    View posed = kept.with(new CameraOverride(camera.from(), camera.at(), camera.up(), 0, 0));
+    View posed = kept.with(new CameraOverride(wanted.from(), wanted.at(), wanted.up(), 0, 0));
     return posed.hasValidCamera() ? posed : kept.with(CameraOverride.NONE);
   }
 

@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import nullcone.accel.VectorModule;
 import nullcone.format.SceneException;
-import nullcone.job.CameraOverride;
 import nullcone.job.FileWatcher;
 import nullcone.job.RenderRequest;
 import nullcone.render.Engine;
@@ -52,12 +51,7 @@ public final class Viewer implements AutoCloseable {
       FileWatcher watcher = new FileWatcher();
       RenderSession session = new RenderSession(watcher::sawChange);
       SceneLoader loader = new SceneLoader(frontend, watcher, session);
-      LoadedScene loaded = loader.load(arguments, request);
-      CameraOverride camera = request.scene().camera();
-      // This refuses camera flags that do not suit the scene.
-      camera.apply(loaded.scene());
-      ViewState state =
-          new ViewState(new View(loaded, arguments, request, camera, Stage.DEFAULT), session);
+      ViewState state = loader.start(arguments, request);
       server.createContext("/", new Routes(access, state, frontend));
       SnapshotRenderer renderer = new SnapshotRenderer(session, frontend);
       rendering = threads.submit(new RenderLoop(state, watcher, loader, renderer, frontend));

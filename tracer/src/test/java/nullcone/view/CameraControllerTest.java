@@ -47,7 +47,11 @@ class CameraControllerTest {
             new RenderRequest.Output(file, ImageFormat.PNG, false, 0, null));
     LoadedScene loaded =
         new LoadedScene(
-            new SceneFiles.Inspection(scene, 1, true), arguments, List.of(), new Renderer(scene));
+            new SceneFiles.Inspection(scene, 1, true),
+            arguments,
+            List.of(),
+            new Renderer(scene),
+            false);
     return new View(
         loaded, arguments, request, CameraOverride.NONE, new Stage(41, 41, true, false));
   }

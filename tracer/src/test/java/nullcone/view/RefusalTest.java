@@ -229,12 +229,14 @@ class RefusalTest {
   @ParameterizedTest
   @CsvSource({
     "missing.yaml, --seed=1, missing.yaml",
+    "ball.yaml, --style=cartoon, ball.yaml",
     "ball.yaml, --port=70000, --port must be",
     "ball.yaml, --size=5000x10, at most 4096",
     "ball.yaml, --shading=toon, --shading must be",
     "ball.yaml, --ortho-height=2, needs an orthographic camera"
   })
-  void aBadSceneOrFlagEndsItAtOnce(String name, String flag, String message) throws Exception {
+  void aMissingSceneOrABadFlagEndsItAtOnce(String name, String flag, String message)
+      throws Exception {
     try (InProcess view = new InProcess("view", folder.resolve(name), "--no-open", flag)) {
       assertThat(view.status()).isEqualTo(2);
       assertThat(view.out()).isEmpty();

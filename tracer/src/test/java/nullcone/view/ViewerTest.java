@@ -94,6 +94,24 @@ class ViewerTest {
     }
   }
 
+  @Test
+  void aSceneThatIsBrokenAtTheStartAppearsOnceItIsMended() throws Exception {
+    String good = "camera: {type: orthographic}\n" + OBJECTS;
+    Path scene = write("a.yaml", good.replace("radius: 0.5", "radius: big"));
+    try (Client client = new Client(scene, "--size=24x24", "--ortho-height=5")) {
+      JsonObject problem = client.status().getAsJsonObject("problem");
+      assertThat(problem.get("line").getAsInt()).isEqualTo(4);
+      assertThat(problem.get("excerpt").getAsString()).contains("radius: big");
+      client.post("/move", MOVE);
+      client.converged();
+      write("a.yaml", good);
+      client.await(status -> !(status.get("problem") instanceof JsonObject));
+      String command = "nullcone render --size 24x24 --ortho-height 5 --denoise " + scene;
+      assertThat(client.converged()).isEqualTo(Client.render(command, folder.resolve("b.png")));
+      assertThat(client.command.err()).contains("a.yaml:4:");
+    }
+  }
+
   private static int[] pixels(BufferedImage image) {
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
