@@ -91,10 +91,11 @@ public final class Metric {
   }
 
   /**
-   * Internal: the point g = −kx/(1 + kx²). Inversion in the unit sphere around x turns every
-   * geodesic through x into a straight line through x + g.
+   * Internal: the vector g = −kx/(1 + kx²). Every geodesic through x also passes through the
+   * antipode −x/(kx²). Inversion in the unit sphere around x takes that point to x + g, and so
+   * turns those geodesics into the straight lines through x + g.
    */
-  public Vec3 focus(Point point) {
+  public Vec3 invertedAntipode(Point point) {
     return point.minus(Point.ORIGIN).times(-k * (1 / weight(point)));
   }
 
@@ -134,13 +135,13 @@ public final class Metric {
   }
 
   private Vec3 aim(Point from, Vec3 chord) {
-    return chord.minus(focus(from).times(chord.dot(chord)));
+    return chord.minus(invertedAntipode(from).times(chord.dot(chord)));
   }
 
   /** The point at a true distance along the geodesic that starts in a unit direction. */
   public Point along(Point from, Vec3 direction, double distance) {
     double u = 2 * tangent(distance / 2) / scale(from);
-    Vec3 inverse = direction.plus(focus(from).times(u));
+    Vec3 inverse = direction.plus(invertedAntipode(from).times(u));
     return from.plus(inverse.times(u / inverse.dot(inverse)));
   }
 

@@ -73,8 +73,8 @@ public final class BounceText {
             + NumberFormats.point(start)
             + " along "
             + NumberFormats.point(Point.ORIGIN.plus(direction));
-    Vec3 focus = metric.focus(start);
-    Vec3 curvature = focus.minus(direction.times(focus.dot(direction))).times(2);
+    Vec3 g = metric.invertedAntipode(start);
+    Vec3 curvature = g.minus(direction.times(g.dot(direction))).times(2);
     if (!(curvature.length() * metric.radius() > STRAIGHT)) {
       return metric.isFlat() ? words : words + ", straight through the origin";
     }
@@ -88,7 +88,7 @@ public final class BounceText {
   /** The plane of the space that touches the surface, which is a sphere in the coordinates. */
   private static Surface tangentPlane(Bounce bounce) {
     Vec3 normal = bounce.tangentPlane().normal();
-    double curvature = 2 * bounce.metric().focus(bounce.point()).dot(normal);
+    double curvature = 2 * bounce.metric().invertedAntipode(bounce.point()).dot(normal);
     return Math.abs(curvature) * bounce.metric().radius() > STRAIGHT
         ? new Sphere(bounce.point().plus(normal.times(1 / curvature)), 1 / Math.abs(curvature))
         : bounce.tangentPlane();

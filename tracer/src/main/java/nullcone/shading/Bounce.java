@@ -125,11 +125,11 @@ public record Bounce(
             ? point.minus(sphere.center())
             : ((Plane) surface).normal();
     // After an inversion around the point, the geodesic is a line and the surface is a plane.
-    Vec3 focus = metric.focus(point);
+    Vec3 g = metric.invertedAntipode(point);
     double offset = surface instanceof Sphere ? -0.5 : 0;
     double slope = normal.dot(direction);
-    Vec3 inverse = focus.plus(direction.times((offset - normal.dot(focus)) / slope));
-    if (surface instanceof Plane plane && !(inverse.length() > 1e-12 * focus.length())) {
+    Vec3 inverse = g.plus(direction.times((offset - normal.dot(g)) / slope));
+    if (surface instanceof Plane plane && !(inverse.length() > 1e-12 * g.length())) {
       return plane.meet(Line.along(point, direction));
     }
     Point other = point.plus(inverse.times(1 / inverse.dot(inverse)));

@@ -107,7 +107,9 @@ public record Geodesic(Metric metric, Point base, Vec3 direction, double start, 
    */
   public Vec3 offset(Point point) {
     Vec3 chord = point.minus(base);
-    return chord.minus(metric.focus(base).times(chord.dot(chord))).times(metric.scale(point));
+    return chord
+        .minus(metric.invertedAntipode(base).times(chord.dot(chord)))
+        .times(metric.scale(point));
   }
 
   /** The position of the point of the whole geodesic that is nearest to a given point. */
@@ -158,7 +160,7 @@ public record Geodesic(Metric metric, Point base, Vec3 direction, double start, 
     }
     // The arc from the base is u (d + ug)/|d + ug|², so its tangent is d mirrored in d + ug.
     double u = 2 * metric.tangent(position / 2) / metric.scale(base);
-    Vec3 mirror = direction.plus(metric.focus(base).times(u)).unit();
+    Vec3 mirror = direction.plus(metric.invertedAntipode(base).times(u)).unit();
     Vec3 tangent = mirror.times(2 * mirror.dot(direction)).minus(direction);
     return new Geodesic(metric, at(position), tangent.unit(), start - position, end - position);
   }

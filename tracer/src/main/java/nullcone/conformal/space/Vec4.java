@@ -33,7 +33,7 @@ public record Vec4(double x, double y, double z, double w) {
   /** The model coordinates of a direction at a point. It keeps its length. */
   public static Vec4 tangent(Metric metric, Point point, Vec3 direction) {
     Vec3 x = point.minus(Point.ORIGIN);
-    double turn = 2 * metric.focus(point).dot(direction);
+    double turn = 2 * metric.invertedAntipode(point).dot(direction);
     return new Vec4(direction.plus(x.times(turn)), turn * metric.radius());
   }
 

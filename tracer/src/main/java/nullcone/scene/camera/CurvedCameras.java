@@ -128,7 +128,7 @@ public final class CurvedCameras {
       Vec3 offset = ball.center().minus(at);
       double power = offset.dot(offset) - ball.radius() * ball.radius();
       // The geodesic through the ball's true centre leaves it at the farthest point.
-      Vec3 axis = offset.minus(metric.focus(at).times(power));
+      Vec3 axis = offset.minus(metric.invertedAntipode(at).times(power));
       double far =
           2
               * metric.arcTangent(
@@ -166,7 +166,7 @@ public final class CurvedCameras {
   private static boolean seesAll(
       Geometry geometry, Metric metric, Point from, Point at, double degrees) {
     Vec3 forward = metric.direction(from, at);
-    Vec3 focus = metric.focus(from);
+    Vec3 g = metric.invertedAntipode(from);
     double half = FILL * Math.toRadians(degrees) / 2;
     double sine = Math.sin(half);
     double cosine = Math.cos(half);
@@ -174,7 +174,7 @@ public final class CurvedCameras {
       Sphere ball = geometry.ball(shape);
       Vec3 offset = ball.center().minus(from);
       // The ball looks as it would in flat space with its centre here.
-      Vec3 center = offset.minus(focus.times(offset.dot(offset) - ball.radius() * ball.radius()));
+      Vec3 center = offset.minus(g.times(offset.dot(offset) - ball.radius() * ball.radius()));
       double margin = sine * center.dot(forward) - cosine * center.cross(forward).length();
       if (margin < ball.radius() && isFinite(ball, metric)) {
         return false;

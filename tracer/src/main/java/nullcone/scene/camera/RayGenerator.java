@@ -96,7 +96,7 @@ public final class RayGenerator {
    */
   private void defocusAlongGeodesics(double x, double y, double z, Metric metric, Ray ray) {
     Vec3 shift = new Vec3(x, y, z);
-    Vec3 g = metric.focus(eye);
+    Vec3 g = metric.invertedAntipode(eye);
     double across = g.dot(g) - g.dot(forward) * g.dot(forward);
     double inverse = Math.sqrt(Math.max(0, 1 / (focus * focus) - across)) - g.dot(forward);
     double depth = 2 * metric.arcTangent(metric.scale(eye) / 2 / Math.max(0, inverse));

@@ -68,12 +68,12 @@ public sealed interface LocalLight extends LightSampler {
       implements LocalLight {
     /**
      * The axis of the cone in which the sphere is seen, with sin θ = ρ/|axis|. For the offset p of
-     * its centre this is p − (p² − ρ²) g, where g is the metric's focus. It is zero from inside.
+     * its centre this is p − (p² − ρ²) g, where g is the inverted antipode. It is zero from inside.
      */
     private Vec3 curvedAxis(Point from) {
       Vec3 offset = ball.center().minus(from);
       double power = offset.dot(offset) - ball.radius() * ball.radius();
-      return offset.minus(metric.focus(from).times(power)).times(power > 0 ? 1 : 0);
+      return offset.minus(metric.invertedAntipode(from).times(power)).times(power > 0 ? 1 : 0);
     }
 
     @Override

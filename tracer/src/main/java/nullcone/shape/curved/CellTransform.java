@@ -101,9 +101,9 @@ public final class CellTransform {
     Vec3 normal = direction(metric, hit.point(), hit.geometricNormal());
     // An isometry keeps the true curvature, which is that of the coordinates less the metric's own.
     double curvature =
-        (1 / hit.radius() + 2 * metric.focus(hit.point()).dot(hit.geometricNormal()))
+        (1 / hit.radius() + 2 * metric.invertedAntipode(hit.point()).dot(hit.geometricNormal()))
             / metric.scale(hit.point());
-    double own = 2 * metric.focus(point).dot(normal);
+    double own = 2 * metric.invertedAntipode(point).dot(normal);
     double inverse = curvature * metric.scale(point) - own;
     return Math.abs(inverse) > 1e-12 * Math.abs(own)
         ? new Sphere(point.plus(normal.times(-1 / inverse)), 1 / Math.abs(inverse))

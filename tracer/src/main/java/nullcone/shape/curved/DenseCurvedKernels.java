@@ -99,22 +99,22 @@ public final class DenseCurvedKernels extends CurvedKernels {
 
   @Override
   public void reflect(Ray in, Hit hit, Ray out) {
-    Vec3 focus = focus(in, hit);
-    double unit = unit(focus);
-    Multivector line = circle(in.direction(), focus.times(unit));
-    leave(in, hit, MODEL.reflect(tangentPlane(hit, focus.times(unit)), line), unit, out);
+    Vec3 g = invertedAntipode(in, hit);
+    double unit = unit(g);
+    Multivector line = circle(in.direction(), g.times(unit));
+    leave(in, hit, MODEL.reflect(tangentPlane(hit, g.times(unit)), line), unit, out);
   }
 
   /** The inversion e makes the geodesics of the hit into lines, to which Snell's law applies. */
   @Override
   public boolean refract(Ray in, Hit hit, double eta, Ray out) {
-    double unit = unit(focus(in, hit));
-    Vec3 focus = focus(in, hit).times(unit);
+    double unit = unit(invertedAntipode(in, hit));
+    Vec3 g = invertedAntipode(in, hit).times(unit);
     Optional<Multivector> line =
         MODEL.refract(
-            invert(tangentPlane(hit, focus)),
-            invert(circle(in.direction(), focus)),
-            MODEL.point(focus.x(), focus.y(), focus.z()),
+            invert(tangentPlane(hit, g)),
+            invert(circle(in.direction(), g)),
+            MODEL.point(g.x(), g.y(), g.z()),
             eta);
     line.ifPresent(refracted -> leave(in, hit, invert(refracted), unit, out));
     return line.isPresent();
@@ -124,22 +124,22 @@ public final class DenseCurvedKernels extends CurvedKernels {
     return E.times(blade).times(E);
   }
 
-  private static double unit(Vec3 focus) {
-    return focus.length() > 0 ? 1 / focus.length() : 1;
+  private static double unit(Vec3 g) {
+    return g.length() > 0 ? 1 / g.length() : 1;
   }
 
   /** L = X∧V∧e. */
-  private static Multivector circle(Vec3 direction, Vec3 focus) {
-    return ORIGIN.wedge(vector(direction)).wedge(absolute(focus));
+  private static Multivector circle(Vec3 direction, Vec3 g) {
+    return ORIGIN.wedge(vector(direction)).wedge(absolute(g));
   }
 
   /** P = (X·S)∧e. Every surface S that touches at X gives the same, so a flat one is used. */
-  private static Multivector tangentPlane(Hit hit, Vec3 focus) {
-    return ORIGIN.dot(MODEL.undual(vector(hit.normal()))).wedge(absolute(focus));
+  private static Multivector tangentPlane(Hit hit, Vec3 g) {
+    return ORIGIN.dot(MODEL.undual(vector(hit.normal()))).wedge(absolute(g));
   }
 
-  private static Multivector absolute(Vec3 focus) {
-    return MODEL.n().plus(vector(focus).times(2));
+  private static Multivector absolute(Vec3 g) {
+    return MODEL.n().plus(vector(g).times(2));
   }
 
   private static void leave(Ray in, Hit hit, Multivector circle, double unit, Ray out) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A true length s is held as z = tan(s/2), with tanh in hyperbolic space and nothing in flat
  * space. That is a rational function of an arc's parameter: z = h t/(1 − t g·d), where 2h is the
- * metric's scale at the start and g is its {@linkplain Metric#focus focus}.
+ * metric's scale at the start and g is {@link Metric#invertedAntipode}.
  */
 public final class GeodesicWalker {
   /** A segment runs this far beyond a wall, so that a surface which lies in the wall is found. */
@@ -60,7 +60,7 @@ public final class GeodesicWalker {
   /** The numbers h and g·d of the current segment. */
   private double halfScale;
 
-  private double focusAhead;
+  private double gAhead;
 
   /** The length after which the next segment starts, or NaN if there is none. */
   private double step;
@@ -154,13 +154,13 @@ public final class GeodesicWalker {
    * @param source the ray that {@link #start} was given
    */
   public double aim(Ray source, Ray segment) {
-    Vec3 focus = metric.focus(point());
+    Vec3 g = metric.invertedAntipode(point());
     halfScale = metric.scale(point()) / 2;
-    focusAhead = focus.dot(direction());
-    Vec3 bend = focus.minus(direction().times(focusAhead));
+    gAhead = g.dot(direction());
+    Vec3 bend = g.minus(direction().times(gAhead));
     double longest = metric.curvature() > 0 ? longestArc(bend.length()) : Double.POSITIVE_INFINITY;
     double reach = reach(longest);
-    double end = reach / (halfScale + reach * focusAhead);
+    double end = reach / (halfScale + reach * gAhead);
     segment.set(x, y, z, dx, dy, dz);
     segment.setCone(source.hasCone() ? 1 : 0, 0);
     if (metric.isFlat()) {
@@ -219,9 +219,9 @@ public final class GeodesicWalker {
   /** On the 3-sphere, an arc is at most a quarter of its circle, and stays clear of infinity. */
   private double longestArc(double bend) {
     double far = point().minus(Point.ORIGIN).length();
-    boolean returning = focusAhead > 0 && far > FAR * metric.radius();
+    boolean returning = gAhead > 0 && far > FAR * metric.radius();
     double t = Math.min(1 / bend, returning ? 0.98 * far : INFINITELY_FAR * metric.radius());
-    double weight = 1 - t * focusAhead;
+    double weight = 1 - t * gAhead;
     return weight > halfScale * t ? halfScale * t / weight : 1;
   }
 
@@ -293,6 +293,6 @@ public final class GeodesicWalker {
 
   /** The true length from the geodesic's start to a parameter of the current segment. */
   public double lengthTo(double t) {
-    return travelled + 2 * metric.arcTangent(halfScale * t / (1 - t * focusAhead));
+    return travelled + 2 * metric.arcTangent(halfScale * t / (1 - t * gAhead));
   }
 }

@@ -14,7 +14,8 @@ import nullcone.shape.Ray;
  *
  * <p>A bounce is evaluated after an inversion around the hit, which swaps the origin with n. The
  * geodesic X∧V∧e is then a line with a moment, the tangent plane (X·S)∧e is a plane with an offset,
- * and both pass through the focus g. The moment of P L P is the curvature of the new ray.
+ * and both pass through the inverted antipode g. The moment of P L P is the curvature of the new
+ * ray.
  */
 public final class SparseCurvedKernels extends CurvedKernels {
   /** Evaluates straight rays with some flat kernels. */
@@ -52,19 +53,19 @@ public final class SparseCurvedKernels extends CurvedKernels {
 
   @Override
   public void reflect(Ray in, Hit hit, Ray out) {
-    Point focus = Point.ORIGIN.plus(focus(in, hit));
-    leave(in, hit, Plane.at(focus, hit.normal()).reflect(Line.along(focus, in.direction())), out);
+    Point g = Point.ORIGIN.plus(invertedAntipode(in, hit));
+    leave(in, hit, Plane.at(g, hit.normal()).reflect(Line.along(g, in.direction())), out);
   }
 
   @Override
   public boolean refract(Ray in, Hit hit, double eta, Ray out) {
-    Point focus = Point.ORIGIN.plus(focus(in, hit));
-    Plane plane = Plane.at(focus, hit.normal());
-    Line line = Line.along(focus, in.direction());
+    Point g = Point.ORIGIN.plus(invertedAntipode(in, hit));
+    Plane plane = Plane.at(g, hit.normal());
+    Line line = Line.along(g, in.direction());
     if (!plane.transmits(line, eta)) {
       return false;
     }
-    leave(in, hit, plane.refract(line, focus, eta), out);
+    leave(in, hit, plane.refract(line, g, eta), out);
     return true;
   }
 

@@ -27,7 +27,7 @@ final class TubeQuadric {
   private final Vec3 direction;
   private final Vec3 east;
   private final Vec3 north;
-  private final Vec3 focus;
+  private final Vec3 invertedAntipode;
   private final double baseScale;
   private final double sine;
 
@@ -44,7 +44,7 @@ final class TubeQuadric {
     direction = axis.direction();
     east = direction.perpendicular();
     north = direction.cross(east);
-    focus = metric.focus(base);
+    invertedAntipode = metric.invertedAntipode(base);
     baseScale = metric.scale(base);
     sine = metric.sine(radius);
     double start = axis.start() - OVERLAP;
@@ -60,7 +60,7 @@ final class TubeQuadric {
   /** The first parameter beyond another at which a curved ray hits; NaN if it is no geodesic. */
   double distance(Ray ray, double after) {
     Vec3 d = ray.direction();
-    Vec3 g = metric.focus(ray.start());
+    Vec3 g = metric.invertedAntipode(ray.start());
     double ahead = g.dot(d);
     Vec3 error = g.minus(d.times(ahead)).minus(ray.arc().bend());
     if (!ray.arc().isCircular()
@@ -69,8 +69,8 @@ final class TubeQuadric {
     }
     double scale = metric.scale(ray.start());
     Vec3 chord = ray.start().minus(base);
-    Vec3 aim = chord.minus(focus.times(chord.dot(chord)));
-    Vec3 rate = d.minus(focus.times(2 * chord.dot(d))).plus(aim.times(2 * ahead));
+    Vec3 aim = chord.minus(invertedAntipode.times(chord.dot(chord)));
+    Vec3 rate = d.minus(invertedAntipode.times(2 * chord.dot(d))).plus(aim.times(2 * ahead));
     double x0 = scale * aim.dot(east);
     double y0 = scale * aim.dot(north);
     double x1 = rate.dot(east);
@@ -109,7 +109,7 @@ final class TubeQuadric {
     }
     Vec3 chord = ray.start().minus(base).plus(ray.arc().chord(t));
     Vec3 x = base.minus(Point.ORIGIN).plus(chord);
-    Vec3 aim = chord.minus(focus.times(chord.dot(chord)));
+    Vec3 aim = chord.minus(invertedAntipode.times(chord.dot(chord)));
     double unit = metric.radius() * (1 + metric.k() * x.dot(x)) / 2;
     double along = aim.dot(direction);
     double cosine = unit - metric.curvature() * chord.dot(chord) * baseScale / 2;
@@ -120,7 +120,7 @@ final class TubeQuadric {
     double length = across.length();
     Vec3 velocity = ray.arc().velocityAt(t);
     double slope =
-        across.dot(velocity.minus(focus.times(2 * chord.dot(velocity)))) / length
+        across.dot(velocity.minus(invertedAntipode.times(2 * chord.dot(velocity)))) / length
             - sine * metric.radius() * metric.k() * x.dot(velocity);
     double step = (length - sine * unit) / slope;
     // At a grazing hit the slope vanishes, and the step means nothing.

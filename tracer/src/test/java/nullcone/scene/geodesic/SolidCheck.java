@@ -65,8 +65,8 @@ record SolidCheck(
     double nearest = chord.length();
     ray.set(from, straight ? chord.unit() : metric.direction(from, to));
     if (!straight) {
-      Vec3 focus = metric.focus(from);
-      Vec3 bend = focus.minus(ray.direction().times(focus.dot(ray.direction())));
+      Vec3 g = metric.invertedAntipode(from);
+      Vec3 bend = g.minus(ray.direction().times(g.dot(ray.direction())));
       nearest = chord.dot(chord) / chord.dot(ray.direction());
       ray.bend(bend.x(), bend.y(), bend.z(), nearest);
     }
