@@ -108,7 +108,7 @@ final class CameraController {
   }
 
   /** The view after a step, or the same view if the step would leave the scene's space. */
-  View move(Motion motion) {
+  View move(CameraStep motion) {
     if (motion.orbit().length() > 0) {
       travel(forward.times(distance));
       rotate(motion.orbit());

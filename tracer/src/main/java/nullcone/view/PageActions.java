@@ -33,8 +33,8 @@ final class PageActions {
 
   Map<String, @Nullable Object> moveCamera(Message message) {
     message.allowOnly("orbit", "turn", "roll", "pan", "zoom", "fly");
-    Motion motion =
-        new Motion(
+    CameraStep motion =
+        new CameraStep(
             message.vector("orbit", 2, LARGEST_STEP),
             message.vector("turn", 2, LARGEST_STEP),
             message.number("roll", LARGEST_STEP),

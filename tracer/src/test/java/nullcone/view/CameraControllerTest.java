@@ -62,16 +62,17 @@ class CameraControllerTest {
 
   private static View fly(View view, double right, double down, double ahead) {
     return new CameraController(view)
-        .move(new Motion(NONE, NONE, 0, NONE, 0, new Vec3(right, down, ahead)));
+        .move(new CameraStep(NONE, NONE, 0, NONE, 0, new Vec3(right, down, ahead)));
   }
 
   private static View turn(View view, double radians) {
     return new CameraController(view)
-        .move(new Motion(NONE, new Vec3(radians, 0, 0), 0, NONE, 0, NONE));
+        .move(new CameraStep(NONE, new Vec3(radians, 0, 0), 0, NONE, 0, NONE));
   }
 
   private static View orbit(View view, double x, double y) {
-    return new CameraController(view).move(new Motion(new Vec3(x, y, 0), NONE, 0, NONE, 0, NONE));
+    return new CameraController(view)
+        .move(new CameraStep(new Vec3(x, y, 0), NONE, 0, NONE, 0, NONE));
   }
 
   private static Camera camera(View view) {
@@ -128,7 +129,7 @@ class CameraControllerTest {
             screen,
             own.at());
     View start = view(mirrored ? scene.with(tachyon) : scene);
-    Motion pan = new Motion(NONE, NONE, 0, new Vec3(0.2, 0.1, 0), 0, NONE);
+    CameraStep pan = new CameraStep(NONE, NONE, 0, new Vec3(0.2, 0.1, 0), 0, NONE);
     for (View moved : List.of(orbit(start, 0.8, 0.4), new CameraController(start).move(pan))) {
       assertThat(seenAt(moved).x()).isBetween(6.0, 12.0);
       assertThat(seenAt(moved).y()).isBetween(2.0, 6.0);
@@ -149,7 +150,7 @@ class CameraControllerTest {
     for (int step = 0; step < 40; step++) {
       view =
           new CameraController(view)
-              .move(new Motion(NONE, NONE, 0, NONE, step < 20 ? 5 : -5, NONE));
+              .move(new CameraStep(NONE, NONE, 0, NONE, step < 20 ? 5 : -5, NONE));
       assertThat(camera(view).forward().z()).isCloseTo(-1, within(1e-6));
     }
     assertThat(camera(view).distance()).isGreaterThan(1e12);

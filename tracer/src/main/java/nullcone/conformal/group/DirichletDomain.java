@@ -219,7 +219,7 @@ final class DirichletDomain {
   private void checkEdges() {
     PointIndex<Vec4> visited = new PointIndex<>();
     for (int i = 0; i < planes.size() && !changed; i++) {
-      for (Segment side : face(planes.get(i), 0).sides()) {
+      for (GeodesicSegment side : face(planes.get(i), 0).sides()) {
         Vec4 vector = metric.curvature() > 0 ? side.at(0.5) : side.nearestToOrigin();
         Vec4 point = ProjectiveModel.point(metric, vector);
         // Far out, and at an ideal vertex above all, rounding hides which walls a point is on.

@@ -62,8 +62,8 @@ public final class DomainSkeleton {
     // The point nearest to the origin is the centre of a face that has no corners.
     Vec4 normal = new Vec4(plane.xyz(), metric.curvature() * plane.w());
     Vec4 center = Vec4.ORIGIN.minus(normal.times(plane.w())).times(1e-6);
-    List<Segment> sides = new ArrayList<>();
-    for (Segment side :
+    List<GeodesicSegment> sides = new ArrayList<>();
+    for (GeodesicSegment side :
         Face.of(metric, plane, planes, 0, FLAT_REACH * group.farthestWall()).sides()) {
       int[] walls = wallsAt(side.at(0.5));
       if (walls.length > 1 && side.to().minus(side.from()).length() > tolerance) {
@@ -135,7 +135,7 @@ public final class DomainSkeleton {
   }
 
   private static List<Isometry> cellsAlong(
-      DiscreteGroup group, Segment segment, double radius, double hidden) {
+      DiscreteGroup group, GeodesicSegment segment, double radius, double hidden) {
     Metric metric = group.metric();
     // Farther into a cusp than this, the vertex's horoball hides the edge.
     double limit =

@@ -46,9 +46,9 @@ record Face(List<List<Vec4>> polygons) {
   }
 
   /** The sides of all the polygons. */
-  List<Segment> sides() {
-    List<Segment> sides = new ArrayList<>();
-    polygons.forEach(polygon -> sides.addAll(Segment.around(polygon)));
+  List<GeodesicSegment> sides() {
+    List<GeodesicSegment> sides = new ArrayList<>();
+    polygons.forEach(polygon -> sides.addAll(GeodesicSegment.around(polygon)));
     return sides;
   }
 
@@ -88,7 +88,7 @@ record Face(List<List<Vec4>> polygons) {
     for (Vec4 corner : polygon) {
       double value = plane.dot(corner) + margin;
       if (value < 0 != before < 0) {
-        kept.add(new Segment(last, corner).at(before / (before - value)));
+        kept.add(new GeodesicSegment(last, corner).at(before / (before - value)));
       }
       if (value < 0) {
         kept.add(corner);
@@ -101,7 +101,7 @@ record Face(List<List<Vec4>> polygons) {
 
   private static boolean meetsBall(List<Vec4> polygon, Vec4 plane, double radius) {
     boolean surroundsFoot = foot(plane).length() < radius;
-    for (Segment side : Segment.around(polygon)) {
+    for (GeodesicSegment side : GeodesicSegment.around(polygon)) {
       if (side.nearestToOrigin().xyz().length() < radius) {
         return true;
       }

@@ -13,7 +13,7 @@ import nullcone.conformal.space.Vec4;
  */
 public record Skeleton(Metric metric, List<Vec4> vertices, List<Edge> edges, List<Polygon> faces) {
   /** An edge. */
-  public record Edge(Segment segment, int kind) {}
+  public record Edge(GeodesicSegment segment, int kind) {}
 
   /**
    * A face.
@@ -21,7 +21,7 @@ public record Skeleton(Metric metric, List<Vec4> vertices, List<Edge> edges, Lis
    * @param plane a unit plane
    * @param center a point of the face that goes with it under the group
    */
-  public record Polygon(Vec4 plane, Vec4 center, List<Segment> sides, int kind) {
+  public record Polygon(Vec4 plane, Vec4 center, List<GeodesicSegment> sides, int kind) {
     Polygon under(Isometry isometry) {
       return new Polygon(
           isometry.inverse().pullBack(plane),

@@ -34,7 +34,7 @@ public final class Wythoff {
     int faceKinds = 0;
     for (int i = 0; i < 4; i++) {
       if (rings.get(i)) {
-        Segment segment = new Segment(vertex, reflections.get(i).apply(vertex));
+        GeodesicSegment segment = new GeodesicSegment(vertex, reflections.get(i).apply(vertex));
         parts.add(new Skeleton.Edge(segment, edgeKinds++));
       }
       for (int k = i + 1; k < 4; k++) {
@@ -61,7 +61,7 @@ public final class Wythoff {
           new Skeleton.Polygon(
               ProjectiveModel.unitPlane(metric, plane),
               ProjectiveModel.point(metric, center),
-              Segment.around(corners),
+              GeodesicSegment.around(corners),
               kind));
     }
   }

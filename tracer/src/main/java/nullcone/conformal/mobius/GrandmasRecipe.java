@@ -1,7 +1,7 @@
 package nullcone.conformal.mobius;
 
 import nullcone.conformal.Versor;
-import nullcone.conformal.space.Motion;
+import nullcone.conformal.space.ParametricTransform;
 
 /**
  * An element of the group with two generators that Indra's Pearls calls Grandma's recipe. The
@@ -12,7 +12,8 @@ import nullcone.conformal.space.Motion;
  * @param tab the trace of ab, a root of the Markov identity x² − ta tb x + ta² + tb² = 0
  * @param word a product of a, b and their inverses A and B; its last letter acts first
  */
-public record GrandmasRecipe(Complex ta, Complex tb, Complex tab, String word) implements Motion {
+public record GrandmasRecipe(Complex ta, Complex tb, Complex tab, String word)
+    implements ParametricTransform {
   private static final Complex TWO = new Complex(2, 0);
   private static final Complex TWO_I = new Complex(0, 2);
 
@@ -77,13 +78,13 @@ public record GrandmasRecipe(Complex ta, Complex tb, Complex tab, String word) i
   }
 
   @Override
-  public Motion rest() {
+  public ParametricTransform rest() {
     return Mobius.IDENTITY;
   }
 
   /** Between two recipes for one word the traces change linearly, so the commutator's stays −2. */
   @Override
-  public Motion blend(Motion other, double time) {
+  public ParametricTransform blend(ParametricTransform other, double time) {
     if (other instanceof GrandmasRecipe to && to.word.equals(word)) {
       return near(mix(ta, to.ta, time), mix(tb, to.tb, time), mix(tab, to.tab, time), word);
     }

@@ -4,13 +4,13 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
-import nullcone.conformal.space.Motion;
+import nullcone.conformal.space.ParametricTransform;
 
 /**
  * The map w → (aw + b)/(cw + d) of w = x + iy in the plane z = 0. Poincaré's extension takes it to
  * all of space, and keeps z &gt; 0.
  */
-public record Mobius(Complex a, Complex b, Complex c, Complex d) implements Motion {
+public record Mobius(Complex a, Complex b, Complex c, Complex d) implements ParametricTransform {
   /** The map that moves nothing. */
   public static final Mobius IDENTITY =
       new Mobius(Complex.ONE, Complex.ZERO, Complex.ZERO, Complex.ONE);
@@ -67,7 +67,7 @@ public record Mobius(Complex a, Complex b, Complex c, Complex d) implements Moti
   }
 
   @Override
-  public Motion rest() {
+  public ParametricTransform rest() {
     return IDENTITY;
   }
 
@@ -76,7 +76,7 @@ public record Mobius(Complex a, Complex b, Complex c, Complex d) implements Moti
    * trace of B A⁻¹, it is (A sin (1 − t)θ + B sin tθ)/sin θ.
    */
   @Override
-  public Motion blend(Motion other, double time) {
+  public ParametricTransform blend(ParametricTransform other, double time) {
     if (other instanceof GrandmasRecipe recipe) {
       return blend(recipe.toMobius(), time);
     }

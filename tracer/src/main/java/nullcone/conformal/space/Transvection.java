@@ -13,7 +13,7 @@ import nullcone.conformal.Versor;
  * @param from a point of the geodesic
  * @param step the geodesic's direction at that point, times the true distance
  */
-public record Transvection(Metric metric, Point from, Vec3 step) implements Motion {
+public record Transvection(Metric metric, Point from, Vec3 step) implements ParametricTransform {
   /** The mirror in the plane through the start, and then in the plane half the distance along. */
   @Override
   public Versor toVersor() {
@@ -38,13 +38,13 @@ public record Transvection(Metric metric, Point from, Vec3 step) implements Moti
   }
 
   @Override
-  public Motion rest() {
+  public ParametricTransform rest() {
     return new Transvection(metric, from, new Vec3(0, 0, 0));
   }
 
   /** The step and its starting point change linearly. */
   @Override
-  public Motion blend(Motion other, double time) {
+  public ParametricTransform blend(ParametricTransform other, double time) {
     if (!(other instanceof Transvection to)) {
       throw new IllegalArgumentException("a move blends only with another");
     }

@@ -7,7 +7,7 @@ import nullcone.conformal.mobius.Complex;
 import nullcone.conformal.mobius.ComplexParser;
 import nullcone.conformal.mobius.GrandmasRecipe;
 import nullcone.conformal.mobius.Mobius;
-import nullcone.conformal.space.Motion;
+import nullcone.conformal.space.ParametricTransform;
 import nullcone.format.SceneException;
 import nullcone.format.text.SourceFile;
 
@@ -18,7 +18,7 @@ final class YamlMobius {
 
   private YamlMobius() {}
 
-  static Motion read(YamlValue step) throws SceneException {
+  static ParametricTransform read(YamlValue step) throws SceneException {
     if (step.isMapping()) {
       return recipe(step.fields().only(List.of("traces", "word")));
     }
@@ -34,7 +34,7 @@ final class YamlMobius {
     return YamlGeodesics.located(step, () -> new Mobius(m.get(0), m.get(1), m.get(2), m.get(3)));
   }
 
-  private static Motion recipe(YamlMapping fields) throws SceneException {
+  private static ParametricTransform recipe(YamlMapping fields) throws SceneException {
     YamlValue traces = fields.get("traces");
     List<Complex> t = traces.list(2, 3, "traces: of a, of b and of ab", YamlMobius::complex);
     String word = fields.get("word").word();

@@ -10,7 +10,7 @@ import nullcone.conformal.Screw;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
-import nullcone.conformal.space.Motion;
+import nullcone.conformal.space.ParametricTransform;
 import nullcone.conformal.space.Transvection;
 import nullcone.shape.affine.Affine;
 import nullcone.shape.affine.Transform;
@@ -47,7 +47,7 @@ public final class KeyframeTransform {
 
   /** A segment, and then the inversion in a sphere, a motion or, without those, a pure stretch. */
   private record Joint(
-      Segment before, @Nullable Sphere sphere, @Nullable Motion step, Affine stretch) {
+      Segment before, @Nullable Sphere sphere, @Nullable ParametricTransform step, Affine stretch) {
     static final Joint NONE = new Joint(Segment.EMPTY, null, null, Affine.IDENTITY);
 
     JointKind kind() {
@@ -59,10 +59,10 @@ public final class KeyframeTransform {
 
     DoubleFunction<Transform> to(Joint other) {
       Screw motion = before.to(other.before);
-      Motion either = step != null ? step : other.step;
+      ParametricTransform either = step != null ? step : other.step;
       if (either != null) {
-        Motion from = Objects.requireNonNullElse(step, either.rest());
-        Motion to = Objects.requireNonNullElse(other.step, either.rest());
+        ParametricTransform from = Objects.requireNonNullElse(step, either.rest());
+        ParametricTransform to = Objects.requireNonNullElse(other.step, either.rest());
         return time -> Transform.of(from.blend(to, time).toVersor()).after(motion.at(time));
       }
       if (sphere == null && other.sphere == null) {
@@ -156,7 +156,7 @@ public final class KeyframeTransform {
   }
 
   /** This transform followed by a motion, which is interpolated by its own parameters. */
-  public KeyframeTransform then(Motion step) {
+  public KeyframeTransform then(ParametricTransform step) {
     if (step instanceof Transvection move && move.metric().isFlat()) {
       return then(step.toVersor());
     }

@@ -6,9 +6,9 @@ import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Sphere;
 import nullcone.conformal.Vec3;
+import nullcone.conformal.group.GeodesicSegment;
 import nullcone.conformal.group.PointIndex;
 import nullcone.conformal.group.ProjectiveModel;
-import nullcone.conformal.group.Segment;
 import nullcone.conformal.group.Skeleton;
 import nullcone.conformal.space.FundamentalDomain.Wall;
 import nullcone.conformal.space.Vec4;
@@ -58,7 +58,7 @@ final class Panel implements Model {
     double inradius = Double.POSITIVE_INFINITY;
     double circumradius = face.sides().isEmpty() ? Double.POSITIVE_INFINITY : 0;
     PointIndex<Vec4> seen = new PointIndex<>();
-    for (Segment side : face.sides()) {
+    for (GeodesicSegment side : face.sides()) {
       Vec4 wall =
           ProjectiveModel.unitPlane(metric, ProjectiveModel.join(side.from(), side.to(), normal));
       double height = wall.dot(face.center());

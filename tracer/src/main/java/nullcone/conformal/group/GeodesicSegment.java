@@ -10,12 +10,12 @@ import nullcone.conformal.space.Isometry;
 import nullcone.conformal.space.Vec4;
 
 /** A segment of a geodesic: the positive combinations of two vectors of model coordinates. */
-public record Segment(Vec4 from, Vec4 to) {
+public record GeodesicSegment(Vec4 from, Vec4 to) {
   /** The sides of a polygon. */
-  static List<Segment> around(List<Vec4> corners) {
-    List<Segment> sides = new ArrayList<>(corners.size());
+  static List<GeodesicSegment> around(List<Vec4> corners) {
+    List<GeodesicSegment> sides = new ArrayList<>(corners.size());
     for (int i = 0; i < corners.size(); i++) {
-      sides.add(new Segment(corners.get(i), corners.get((i + 1) % corners.size())));
+      sides.add(new GeodesicSegment(corners.get(i), corners.get((i + 1) % corners.size())));
     }
     return sides;
   }
@@ -26,8 +26,8 @@ public record Segment(Vec4 from, Vec4 to) {
   }
 
   /** The image under an isometry. */
-  public Segment under(Isometry isometry) {
-    return new Segment(isometry.apply(from), isometry.apply(to));
+  public GeodesicSegment under(Isometry isometry) {
+    return new GeodesicSegment(isometry.apply(from), isometry.apply(to));
   }
 
   /** The point nearest to the origin, for ends with w = 1. */
@@ -41,11 +41,11 @@ public record Segment(Vec4 from, Vec4 to) {
    * The part that lies within a true distance of the origin, which may be infinite. The 3-sphere
    * has no far parts, so there the segment is kept whole.
    */
-  public Optional<Segment> within(Metric metric, double distance) {
+  public Optional<GeodesicSegment> within(Metric metric, double distance) {
     if (metric.curvature() > 0) {
       return Optional.of(this);
     }
-    Segment chord = new Segment(from.times(1 / from.w()), to.times(1 / to.w()));
+    GeodesicSegment chord = new GeodesicSegment(from.times(1 / from.w()), to.times(1 / to.w()));
     Vec3 span = chord.to.minus(chord.from).xyz();
     double middle = -chord.from.xyz().dot(span) / span.dot(span);
     Vec3 nearest = chord.at(middle).xyz();
@@ -53,7 +53,9 @@ public record Segment(Vec4 from, Vec4 to) {
     double half = Math.sqrt((radius * radius - nearest.dot(nearest)) / span.dot(span));
     double low = Math.max(0, middle - half);
     double high = Math.min(1, middle + half);
-    return low < high ? Optional.of(new Segment(chord.at(low), chord.at(high))) : Optional.empty();
+    return low < high
+        ? Optional.of(new GeodesicSegment(chord.at(low), chord.at(high)))
+        : Optional.empty();
   }
 
   /** A point that identifies this segment, whichever end comes first. */

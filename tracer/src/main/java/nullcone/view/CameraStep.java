@@ -12,4 +12,4 @@ import nullcone.conformal.Vec3;
  * @param zoom the logarithm of the factor by which the target comes nearer
  * @param fly steps to the right, down and ahead
  */
-record Motion(Vec3 orbit, Vec3 turn, double roll, Vec3 pan, double zoom, Vec3 fly) {}
+record CameraStep(Vec3 orbit, Vec3 turn, double roll, Vec3 pan, double zoom, Vec3 fly) {}

@@ -3,17 +3,17 @@ package nullcone.conformal.space;
 import nullcone.conformal.Versor;
 
 /** A transformation that is given by parameters, which an animation can change continuously. */
-public interface Motion {
+public interface ParametricTransform {
   /** The transformation itself. */
   Versor toVersor();
 
-  /** The motion of this kind that moves nothing. */
-  Motion rest();
+  /** The transformation of this kind that moves nothing. */
+  ParametricTransform rest();
 
   /**
-   * The motion at a fraction of the way from this one to another.
+   * The transformation at a fraction of the way from this one to another.
    *
    * @throws IllegalArgumentException if the other is of a different kind
    */
-  Motion blend(Motion other, double time);
+  ParametricTransform blend(ParametricTransform other, double time);
 }
