@@ -4,8 +4,6 @@ import nullcone.accel.RayPacket;
 import nullcone.conformal.Vec3;
 import nullcone.image.Channels;
 import nullcone.image.Rgb;
-import nullcone.scene.Camera;
-import nullcone.scene.Projection;
 import nullcone.scene.camera.RayGenerator;
 import nullcone.shading.integrator.Integrator;
 import nullcone.shape.Geometry;
@@ -42,16 +40,13 @@ final class EmptyBlocks {
    */
   static @Nullable EmptyBlocks of(
       RenderContext context, Integrator.Context thread, Integrator integrator, Channels channels) {
-    Camera camera = context.scene().camera();
+
     Geometry geometry = context.scene().geometry();
     Rgb background = integrator.uniformBackground();
-    boolean linear =
-        camera.projection() == Projection.PERSPECTIVE
-            || camera.projection() == Projection.ORTHOGRAPHIC;
+
     return background != null
-            && linear
+            && context.view().isLinear()
             && context.scene().space().isOrdinary()
-            && camera.aperture() == 0
             && geometry.boundedSize() == geometry.size()
         ? new EmptyBlocks(context, thread, background, channels)
         : null;
@@ -78,19 +73,19 @@ final class EmptyBlocks {
    * Adds samples of the background to a row of pixels, one by one, so that the sums round as traced
    * ones do.
    */
-  void fill(TileAccumulator sums, int first, int pixels, int samples) {
+  void fill(double[] values, int stride, int first, int pixels, int samples) {
     thread.counter().addPrimaryMisses(pixels * samples);
     if (transparent || background.isBlack()) {
       return;
     }
-    double[] values = sums.values;
+
     double brightness = (background.r() + background.g() + background.b()) * (1.0 / 3);
-    for (int at = first; at < first + pixels * sums.stride; at += sums.stride) {
+    for (int at = first; at < first + pixels * stride; at += stride) {
       for (int sample = 0; sample < samples; sample++) {
         values[at] += background.r();
         values[at + 1] += background.g();
         values[at + 2] += background.b();
-        values[at + sums.stride - 1] += brightness * brightness;
+        values[at + stride - 1] += brightness * brightness;
       }
     }
   }

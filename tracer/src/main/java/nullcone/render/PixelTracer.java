@@ -34,6 +34,7 @@ public final class PixelTracer {
   private final Integrator integrator;
   private final @Nullable GuideIntegrator guides;
   private final @Nullable EmptyBlocks emptyBlocks;
+  private final @Nullable AdaptiveSampling adaptive;
   private final FirstHitAovs first;
   private final @Nullable OutlinePass outlines;
   private final RayPacket cameraRays = new RayPacket();
@@ -70,6 +71,7 @@ public final class PixelTracer {
     this.integrator = integrator;
     guides = integrator instanceof GuideIntegrator own ? own : null;
     emptyBlocks = EmptyBlocks.of(context, thread, integrator, channels);
+    adaptive = guides == null ? AdaptiveSampling.of(context) : null;
     first = new FirstHitAovs(context.scene());
     DepthDisplay range = context.depthRange();
     outlines =
@@ -88,18 +90,59 @@ public final class PixelTracer {
 
   /** Adds the given number of samples to each pixel of a tile. */
   public void add(TileQueue.Tile tile, TileAccumulator sums, int samples) {
+    int replaced = Math.min(samples, AdaptiveSampling.REPLACED_SAMPLES - sums.samples);
+    if (adaptive == null || replaced <= 0) {
+      addCells(tile, sums, samples, null);
+      return;
+    }
+    traceCorners(tile, adaptive, sums.stride);
+    addCells(tile, sums, replaced, adaptive);
+    if (replaced < samples) {
+      addCells(tile, sums, samples - replaced, null);
+    }
+  }
+
+  private void traceCorners(TileQueue.Tile tile, AdaptiveSampling into, int stride) {
+    into.clear();
+    int columns = tile.right() - tile.left() + 1;
+    int rows = tile.band().rows() + 1;
+    int x = window.x() + tile.left();
+    int y = window.y() + tile.band().top();
+    for (int top = 0; top < rows; top += CELL) {
+      for (int left = 0; left < columns; left += CELL) {
+        int width = Math.min(CELL, columns - left);
+        int height = Math.min(CELL, rows - top);
+        boolean empty =
+            emptyBlocks != null && emptyBlocks.isEmpty(x + left, y + top, width - 1, height - 1);
+        for (int row = top; row < top + height; row++) {
+          if (emptyBlocks != null && empty) {
+            emptyBlocks.fill(into.corners, stride, into.at(left, row), width, 1);
+            continue;
+          }
+          for (int column = left; column < left + width; column++) {
+            aimThrough(x + column, y + row);
+            owners[cameraRays.add(Kernels.MISS)] = into.at(column, row);
+          }
+        }
+        flush(into.corners, stride);
+      }
+    }
+  }
+
+  private void addCells(
+      TileQueue.Tile tile, TileAccumulator sums, int samples, @Nullable AdaptiveSampling corners) {
     int columns = tile.right() - tile.left();
     int rows = tile.band().rows();
     for (int top = 0; top < rows; top += CELL) {
       for (int left = 0; left < columns; left += CELL) {
-        addCell(
-            tile,
-            sums,
-            samples,
-            left,
-            Math.min(columns, left + CELL),
-            top,
-            Math.min(rows, top + CELL));
+        int right = Math.min(columns, left + CELL);
+        int bottom = Math.min(rows, top + CELL);
+        if (corners == null) {
+          addCell(tile, sums, samples, left, right, top, bottom);
+        } else {
+          addEdges(tile, sums, samples, left, right, top, bottom, corners);
+        }
+        flush(sums.values, sums.stride);
       }
     }
     sums.samples += samples;
@@ -117,7 +160,7 @@ public final class PixelTracer {
     int y = window.y() + tile.band().top() + top;
     if (emptyBlocks != null && emptyBlocks.isEmpty(x, y, right - left, bottom - top)) {
       for (int row = top; row < bottom; row++) {
-        emptyBlocks.fill(sums, sums.at(left, row), right - left, samples);
+        emptyBlocks.fill(sums.values, sums.stride, sums.at(left, row), right - left, samples);
       }
       return;
     }
@@ -136,17 +179,33 @@ public final class PixelTracer {
             Math.min(bottom, row + height));
       }
     }
-    if (cameraRays.size() > 0) {
-      trace(sums);
+  }
+
+  /** Samples the pixels of a cell that are on an edge, and interpolates the others. */
+  private void addEdges(
+      TileQueue.Tile tile,
+      TileAccumulator sums,
+      int samples,
+      int left,
+      int right,
+      int top,
+      int bottom,
+      AdaptiveSampling corners) {
+    for (int row = top; row < bottom; row++) {
+      for (int column = left; column < right; column++) {
+        if (corners.isSmooth(column, row)) {
+          corners.interpolate(column, row, sums, samples);
+        } else {
+          addBlock(tile, sums, samples, column, column + 1, row, row + 1);
+        }
+      }
     }
   }
 
   /** Adds further samples to one pixel. The tile's count of samples stays as it is. */
   void addToPixel(TileQueue.Tile tile, TileAccumulator sums, int samples, int column, int row) {
     addBlock(tile, sums, samples, column, column + 1, row, row + 1);
-    if (cameraRays.size() > 0) {
-      trace(sums);
-    }
+    flush(sums.values, sums.stride);
   }
 
   private void addBlock(
@@ -166,7 +225,7 @@ public final class PixelTracer {
             owners[cameraRays.add(Kernels.MISS)] = sums.at(column, row);
           }
           if (cameraRays.size() == RayPacket.CAPACITY) {
-            trace(sums);
+            trace(sums.values, sums.stride);
           }
         }
       }
@@ -183,15 +242,21 @@ public final class PixelTracer {
       x += filter.offset(sampler.u());
       y += filter.offset(sampler.v());
     }
-    if (outlines != null) {
-      outlines.place(ray, x, y);
-    }
-    boolean inView = camera.aim(x, y, cameraRays.next());
+    boolean inView = aimThrough(x, y);
     if (camera.hasLens() && !centered) {
       sampler.draw(ray, Sampler.LENS);
       lens.polar(Math.sqrt(sampler.u()), sampler.v(), 0);
       camera.defocus(lens.x(), lens.y(), metric, cameraRays.next());
     }
+    return inView;
+  }
+
+  /** Aims the packet's next ray through a place in the picture, and says whether there is one. */
+  private boolean aimThrough(double x, double y) {
+    if (outlines != null) {
+      outlines.place(cameraRays.size(), x, y);
+    }
+    boolean inView = camera.aim(x, y, cameraRays.next());
     if (textured) {
       // Several samples average the pixel themselves, so each needs only a part of it.
       camera.setCone(centered ? 1 : 0.5, cameraRays.next());
@@ -199,13 +264,19 @@ public final class PixelTracer {
     return inView;
   }
 
-  private void trace(TileAccumulator sums) {
+  private void flush(double[] values, int stride) {
+    if (cameraRays.size() > 0) {
+      trace(values, stride);
+    }
+  }
+
+  private void trace(double[] values, int stride) {
     radiance.clear();
     integrator.trace(cameraRays, radiance);
     if (outlines != null) {
       outlines.apply(cameraRays, first, radiance);
     }
-    double[] values = sums.values;
+
     for (long rest = channels.alpha() ? radiance.found() : cameraRays.all();
         rest != 0;
         rest &= rest - 1) {
@@ -217,13 +288,13 @@ public final class PixelTracer {
         values[at] += radiance.r(i);
         values[at + 1] += radiance.g(i);
         values[at + 2] += radiance.b(i);
-        values[at + sums.stride - 1] += brightness * brightness;
+        values[at + stride - 1] += brightness * brightness;
       }
       if (channels.alpha()) {
         values[at + 3]++;
       }
       if (channels.layers()) {
-        addLayers(i, values, at + sums.stride - 7);
+        addLayers(i, values, at + stride - 7);
       }
     }
     cameraRays.clear();

@@ -67,7 +67,7 @@ public record RenderContext(
     Occlusion occlusion = image.look().occlusion();
     boolean figure =
         image.shading() == Shading.AO
-            || (image.shading() == Shading.CLASSIC && scene.lighting().darkEdges());
+            || (image.shading() == Shading.CLASSIC && scene.lighting().illustration() != null);
     boolean outlined = figure && (occlusion.outline() > 0 || occlusion.fog() > 0);
     return new RenderContext(
         scene,

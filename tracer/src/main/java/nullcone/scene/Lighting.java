@@ -8,24 +8,26 @@ import nullcone.conformal.Vec3;
 import nullcone.image.Picture;
 import nullcone.image.Rgb;
 import nullcone.scene.camera.CurvedCameras;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the light in a scene that does not come from its objects.
  *
  * @param background what a ray sees if it hits nothing
  * @param ambient the light that classic shading adds to every surface, as a function of its normal
- * @param darkEdges whether classic and ambient-occlusion shading darken a surface where it turns
- *     away from the eye, as an illustrator would
+ * @param illustration internal; null unless classic and ambient-occlusion shading are to draw a
+ *     diagram
  */
-public record Lighting(Sky background, Gradient ambient, List<Light> lights, boolean darkEdges) {
-  /** Copies the list. */
+public record Lighting(
+    Sky background, Gradient ambient, List<Light> lights, @Nullable Illustration illustration) {
+  /** Internal: lighting that may be for a diagram. */
   public Lighting {
     lights = List.copyOf(lights);
   }
 
-  /** Lighting that does not darken edges. */
+  /** Lighting of a background, ambient light and some lights. */
   public Lighting(Sky background, Gradient ambient, List<Light> lights) {
-    this(background, ambient, lights, false);
+    this(background, ambient, lights, null);
   }
 
   /** Only the given lights, with a black background and no ambient light. */
@@ -47,7 +49,7 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
 
   /** This lighting with a colour or gradient as its background. */
   public Lighting withBackground(Gradient sky) {
-    return new Lighting(sky, ambient, lights, darkEdges);
+    return new Lighting(sky, ambient, lights, illustration);
   }
 
   /**
@@ -62,12 +64,12 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
         new EnvironmentMap(panorama, Arguments.notNegative("intensity", intensity), radians),
         ambient,
         lights,
-        darkEdges);
+        illustration);
   }
 
   /** This lighting with other ambient light, which only classic shading uses. */
   public Lighting withAmbient(Gradient other) {
-    return new Lighting(background, other, lights, darkEdges);
+    return new Lighting(background, other, lights, illustration);
   }
 
   /** Key, fill and rim lights that follow the camera, in front of a soft grey backdrop. */
@@ -89,10 +91,11 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
   }
 
   /**
-   * Lighting for a diagram, on white: even light with dark edges, and one weak lamp that follows
-   * the camera. Thin shapes that cross each other stay distinct, and their shadows are faint.
+   * Internal: lighting for a diagram, on white: even light with dark edges, and one weak lamp that
+   * follows the camera. Thin shapes that cross each other stay distinct, and their shadows are
+   * faint.
    */
-  public static Lighting illustration(Camera camera) {
+  public static Lighting diagram(Camera camera, Illustration illustration) {
     Vec3 forward = camera.forward();
     Vec3 right = forward.cross(camera.up()).unit();
     Vec3 key = forward.plus(right.times(0.2)).minus(right.cross(forward).times(0.3));
@@ -100,7 +103,7 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
         Gradient.of(Rgb.WHITE),
         Gradient.of(Rgb.grey(0.76)),
         List.of(new Light.Directional(key.unit(), Rgb.grey(1.35), 30)),
-        true);
+        illustration);
   }
 
   /** Internal: the default lighting for a camera in any space. */
@@ -121,9 +124,9 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
               Rgb.grey(0.04), Rgb.grey(0.14), new Rgb(0.42, 0.44, 0.48), camera.up().unit());
       return new Lighting(
           background,
-          darkEdges ? ambient : sky,
+          illustration != null ? ambient : sky,
           List.of(new Light.Positional(camera.from(), new Rgb(2.2, 2.12, 2), false)),
-          darkEdges);
+          illustration);
     }
     if (metric.isFlat()) {
       return this;
@@ -138,19 +141,30 @@ public record Lighting(Sky background, Gradient ambient, List<Light> lights, boo
               camera.from(), center, ((Light.Directional) light).direction().times(-1));
       points.add(new Light.Positional(metric.along(center, toward, away), light.color(), false));
     }
-    return new Lighting(background, ambient, points, darkEdges);
+    return new Lighting(background, ambient, points, illustration);
   }
 
   /**
    * This lighting after the camera or the space has changed. The parts that are defaults follow.
    */
   Lighting following(Camera before, Space spaceBefore, Camera after, Space spaceAfter) {
-    Lighting old = (darkEdges ? illustration(before) : studio(before)).inSpace(before, spaceBefore);
-    Lighting moved = (darkEdges ? illustration(after) : studio(after)).inSpace(after, spaceAfter);
+    Lighting old = defaults(before, spaceBefore);
+    Lighting moved = defaults(after, spaceAfter);
     return new Lighting(
         background.equals(old.background) ? moved.background : background,
         ambient.equals(old.ambient) ? moved.ambient : ambient,
         lights.equals(old.lights) ? moved.lights : lights,
-        darkEdges);
+        illustration);
+  }
+
+  private Lighting defaults(Camera camera, Space space) {
+    return (illustration == null ? studio(camera) : diagram(camera, illustration))
+        .inSpace(camera, space);
+  }
+
+  /** Internal: null unless this is the lighting of a diagram. */
+  @Override
+  public @Nullable Illustration illustration() {
+    return illustration;
   }
 }

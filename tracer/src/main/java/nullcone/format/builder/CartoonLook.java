@@ -3,6 +3,7 @@ package nullcone.format.builder;
 import java.util.List;
 import nullcone.format.ImportOptions;
 import nullcone.image.Rgb;
+import nullcone.scene.Illustration;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
 import nullcone.scene.Look;
@@ -19,7 +20,10 @@ final class CartoonLook {
   /** Highlights show how a ribbon curves. */
   static final Rgb SPECULAR = Rgb.grey(0.11);
 
-  private static final int SAMPLES = 8;
+  /** The samples of a pixel on an edge. */
+  static final int SAMPLES = 8;
+
+  private static final double THINNEST = 0.2;
 
   /** The settings for a user who asks for ambient occlusion as well. */
   private static final Occlusion OCCLUSION = new Occlusion(Rgb.grey(1.05), 1, 0, 0, 0);
@@ -32,9 +36,18 @@ final class CartoonLook {
   }
 
   /** A figure with this look in place of its own. */
-  static Scene of(Scene figure) {
+  static Scene of(Scene figure, ImportOptions options) {
     Look look = figure.image().look().with(OCCLUSION);
     ImageSettings image = figure.image().withShading(Shading.CLASSIC).withSamples(SAMPLES);
-    return figure.with(image.withLook(look)).with(Lighting.illustration(figure.camera()));
+    return figure
+        .with(image.withLook(look))
+        .with(Lighting.diagram(figure.camera(), new Illustration(thinnest(options), 0)));
+  }
+
+  /**
+   * The width of the thinnest bond or ribbon, in ångströms. The edges of a box may have any width.
+   */
+  static double thinnest(ImportOptions options) {
+    return options.representation().box() ? 0 : THINNEST * Math.min(1, options.radiusScale());
   }
 }

@@ -142,7 +142,9 @@ public record ImportedModel(
             parts.materialTable(),
             DisplayTransform.srgb(),
             parts.contents());
-    return cartoon ? CartoonLook.of(scene) : SurfaceLook.of(scene, source.options());
+    return cartoon
+        ? CartoonLook.of(scene, source.options())
+        : SurfaceLook.of(scene, source.options());
   }
 
   /**

@@ -1,11 +1,17 @@
 package nullcone.format.builder;
 
+import java.util.List;
 import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
 import nullcone.image.Rgb;
+import nullcone.scene.Gradient;
+import nullcone.scene.Illustration;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
 import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
+import nullcone.scene.Shading;
+import nullcone.shape.molecular.SolventExcludedSurface;
 
 /**
  * The light and shading of a molecular surface that is rendered alone. Ambient occlusion shows the
@@ -13,7 +19,12 @@ import nullcone.scene.Scene;
  */
 final class SurfaceLook {
   /** The surface has no creases, so the denoiser needs only half its usual samples. */
-  private static final int SAMPLES = 4;
+  private static final int DENOISED_SAMPLES = 4;
+
+  /**
+   * Beyond this diagonal, in ångströms, a visibility grid takes more rays than the pixels would.
+   */
+  private static final double LARGEST_GRID = 200;
 
   private static final Occlusion OCCLUSION = new Occlusion(Rgb.grey(0.95), 1, 0, 0, 0);
 
@@ -24,9 +35,27 @@ final class SurfaceLook {
     if (!options.representation().styles().contains("surface")) {
       return figure;
     }
-    ImageSettings image = figure.image().withDenoisedSamples(SAMPLES);
+    ImageSettings image = figure.image().withLook(figure.image().look().with(OCCLUSION));
+    boolean grid = suitsGrid(figure, options.representation());
+    Illustration illustration =
+        new Illustration(
+            CartoonLook.thinnest(options), grid ? SolventExcludedSurface.WATER_RADIUS : 0);
     return figure
-        .with(image.withLook(image.look().with(OCCLUSION)))
-        .with(Lighting.illustration(figure.camera()));
+        .with(
+            grid
+                ? image.withShading(Shading.CLASSIC).withSamples(CartoonLook.SAMPLES)
+                : image.withDenoisedSamples(DENOISED_SAMPLES))
+        .with(
+            Lighting.diagram(figure.camera(), illustration)
+                .withAmbient(Gradient.of(OCCLUSION.sky())));
+  }
+
+  /** Whether all that can be seen is the opaque surface of a molecule of moderate size. */
+  private static boolean suitsGrid(Scene figure, Representation asked) {
+    Double opacity = asked.opacity();
+    return asked.styles().equals(List.of("surface"))
+        && (opacity == null || opacity == 1)
+        && !figure.contents().elements().isEmpty()
+        && figure.geometry().bounds().diagonal().length() <= LARGEST_GRID;
   }
 }

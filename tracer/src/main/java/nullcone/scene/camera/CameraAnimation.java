@@ -103,7 +103,7 @@ public final class CameraAnimation {
                 lighting.background(),
                 lighting.ambient(),
                 lighting.lights().stream().map(follow).toList(),
-                lighting.darkEdges()))
+                lighting.illustration()))
         .with(settings.withLights(follow));
   }
 }

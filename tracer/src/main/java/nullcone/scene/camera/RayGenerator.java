@@ -120,4 +120,16 @@ public final class RayGenerator {
     Vec3 direction = forward.times(ahead).plus(right.times(u).plus(down.times(v)));
     ray.set(eye.plus(right.times(x).plus(down.times(y))), direction.unit());
   }
+
+  /** The width of a pixel at a depth, for a perspective or an orthographic camera. */
+  public double pixelWidth(double depth) {
+    double pitch = Math.max(Math.abs(pitchX), Math.abs(pitchY));
+    return projection == Projection.ORTHOGRAPHIC ? pitch : pitch * depth;
+  }
+
+  /** Whether the rays through the corners of a rectangle of the picture bound all its rays. */
+  public boolean isLinear() {
+    return !hasLens()
+        && (projection == Projection.PERSPECTIVE || projection == Projection.ORTHOGRAPHIC);
+  }
 }

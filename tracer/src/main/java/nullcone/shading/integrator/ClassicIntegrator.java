@@ -30,13 +30,14 @@ final class ClassicIntegrator extends WavefrontIntegrator {
   private final @Nullable MediumTracker media;
   private final int maxDepth;
 
-  ClassicIntegrator(Scene scene, ImageSettings image, Context context) {
+  ClassicIntegrator(
+      Scene scene, ImageSettings image, @Nullable VisibilityGrid grid, Context context) {
     super(context, context.media(), scene.fog());
     media = context.media();
     maxDepth = image.depth();
     finishes = scene.materialTable().finishes();
     background = scene.lighting().background();
-    directLight = new DirectLighting(scene, image, context, hits);
+    directLight = new DirectLighting(scene, image, grid, context, hits);
   }
 
   @Override

@@ -51,6 +51,9 @@ final class DirectLighting {
   /** With ambient occlusion, the lights are dimmed and those with a width cast soft shadows. */
   private final @Nullable AmbientOcclusion occlusion;
 
+  /** If there is a grid, it shades the ambient light and the first light, in place of rays. */
+  private final @Nullable VisibilityLookup visibility;
+
   private final double strength;
   private final @Nullable DistantLight[] suns;
   private final Sampler sampler;
@@ -77,12 +80,21 @@ final class DirectLighting {
     final Ray origin = new Ray();
 
     double facing;
+
+    /** The fraction of the first light that arrives, by the visibility grid. */
+    double unshadowed;
+
     double mirrorX;
     double mirrorY;
     double mirrorZ;
   }
 
-  DirectLighting(Scene scene, ImageSettings image, Integrator.Context context, Hit[] hits) {
+  DirectLighting(
+      Scene scene,
+      ImageSettings image,
+      @Nullable VisibilityGrid grid,
+      Integrator.Context context,
+      Hit[] hits) {
     shadows = new ShadowQueue(context, image.look().tintedShadows());
     sampler = context.sampler();
     this.hits = hits;
@@ -90,10 +102,11 @@ final class DirectLighting {
     occlusion =
         image.shading() == Shading.AO ? new AmbientOcclusion(scene, image.look(), context) : null;
     strength = occlusion == null ? 1 : settings.direct();
-    darkEdges = scene.lighting().darkEdges();
+    darkEdges = scene.lighting().illustration() != null;
     geometry = scene.geometry();
     ambient = occlusion == null ? scene.lighting().ambient() : Gradient.of(Rgb.BLACK);
     lights = scene.lighting().lights().toArray(new Light[0]);
+    visibility = VisibilityLookup.of(grid, lights, context);
     bent = !scene.space().isOrdinary();
     Camera camera = scene.camera();
     boolean pinhole = camera.aperture() == 0 && camera.projection() != Projection.ORTHOGRAPHIC;
@@ -134,11 +147,17 @@ final class DirectLighting {
     } else {
       ambient.toward(facing * hit.nx(), facing * hit.ny(), facing * hit.nz(), unlit);
     }
+    double open = 1;
+    if (visibility != null) {
+      visibility.read(hit, facing);
+      open = visibility.sky();
+      point.unshadowed = visibility.light();
+    }
     wavefront.addRadiance(
         index,
-        own.r() + color[0] * unlit[0],
-        own.g() + color[1] * unlit[1],
-        own.b() + color[2] * unlit[2],
+        own.r() + open * color[0] * unlit[0],
+        own.g() + open * color[1] * unlit[1],
+        own.b() + open * color[2] * unlit[2],
         radiance);
     if (occlusion != null) {
       occlusion.add(wavefront, index, hit, facing, color);
@@ -167,7 +186,10 @@ final class DirectLighting {
   /** Adds every light's contribution at the queued hits, and empties the queue. */
   void addLighting(Wavefront wavefront, RadianceBuffer radiance) {
     for (int i = 0; lit != 0 && i < lights.length; i++) {
-      if (wavefront.depth == 1 && isHeadlight(lights[i])) {
+      if (i == 0 && visibility != null) {
+        aimUnblocked(lights[i]);
+        addRadiance(wavefront, lights[i].color(), shadows.all(), radiance);
+      } else if (wavefront.depth == 1 && isHeadlight(lights[i])) {
         aimBack(wavefront, lights[i]);
         addRadiance(wavefront, lights[i].color(), shadows.all(), radiance);
       } else {
@@ -179,6 +201,20 @@ final class DirectLighting {
       occlusion.addLighting(wavefront, radiance);
     }
     lit = 0;
+  }
+
+  /** Queues rays to a light whose shadows the visibility grid has already given. */
+  private void aimUnblocked(Light light) {
+    shadows.clear();
+    for (long rest = lit; rest != 0; rest &= rest - 1) {
+      int index = Long.numberOfTrailingZeros(rest);
+      double distance = light.aim(hits[index], shadows.next());
+      double cosine = points[index].facing * hits[index].cosine(shadows.next());
+      if (cosine > 0) {
+        double weight = points[index].unshadowed;
+        cosines[shadows.add(index, distance, weight, weight, weight)] = cosine;
+      }
+    }
   }
 
   private boolean isHeadlight(Light light) {

@@ -28,7 +28,12 @@ public interface Integrator {
   static Function<Context, Integrator> prepare(
       Scene scene, ImageSettings image, @Nullable Function<Context, Integrator> previous) {
     return switch (image.shading()) {
-      case CLASSIC, AO -> context -> WavefrontIntegrator.of(scene, image, context);
+      case CLASSIC -> {
+        VisibilityGrid earlier =
+            previous instanceof WavefrontIntegrator.Factory old ? old.grid() : null;
+        yield new WavefrontIntegrator.Factory(scene, image, VisibilityGrid.of(scene, earlier));
+      }
+      case AO -> new WavefrontIntegrator.Factory(scene, image, null);
       case PATH -> {
         PathScene earlier = previous instanceof PathScene.Integrators path ? path.shared() : null;
         yield new PathScene.Integrators(new PathScene(scene, earlier), image);

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import nullcone.accel.RayPacket;
 import nullcone.accel.Traversal;
 import nullcone.scene.Fog;
@@ -49,12 +50,21 @@ public abstract class WavefrontIntegrator implements Integrator {
     kernels = traversal.kernels();
   }
 
-  /** The integrator that classic shading uses for a scene. */
+  /** Makes each thread's integrator. The threads share the visibility grid, if there is one. */
+  record Factory(Scene scene, ImageSettings image, @Nullable VisibilityGrid grid)
+      implements Function<Context, Integrator> {
+    @Override
+    public WavefrontIntegrator apply(Context context) {
+      TachyonSettings rules = scene.tachyon();
+      return (rules != null && image.shading() == Shading.CLASSIC)
+          ? new TachyonIntegrator(scene, rules, image.depth(), context)
+          : new ClassicIntegrator(scene, image, grid, context);
+    }
+  }
+
+  /** The integrator that classic shading uses for a scene, with a ray for every shadow. */
   public static WavefrontIntegrator of(Scene scene, ImageSettings image, Context context) {
-    TachyonSettings rules = scene.tachyon();
-    return (rules != null && image.shading() == Shading.CLASSIC)
-        ? new TachyonIntegrator(scene, rules, image.depth(), context)
-        : new ClassicIntegrator(scene, image, context);
+    return new Factory(scene, image, null).apply(context);
   }
 
   /**

@@ -27,6 +27,9 @@ import nullcone.shape.Primitive;
  * three.
  */
 public final class SolventExcludedSurface {
+  /** The usual probe is a water molecule. This is its radius in ångströms. */
+  public static final double WATER_RADIUS = 1.4;
+
   /** The most that is added to a radius, as a fraction of the probe's. */
   static final double PERTURBATION = 1e-7;
 

@@ -12,8 +12,7 @@ import nullcone.shape.molecular.SolventExcludedSurface;
 
 /** Draws the solvent-excluded surface, in the colour of the nearest atom. */
 public final class SurfaceStyle implements AtomStyle {
-  /** The radius of a water molecule, in ångströms. */
-  private static final double PROBE = 1.4;
+  private static final double PROBE = SolventExcludedSurface.WATER_RADIUS;
 
   @Override
   public Model draw(Structure atoms) throws SceneException {

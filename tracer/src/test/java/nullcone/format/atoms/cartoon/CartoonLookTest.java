@@ -20,6 +20,7 @@ import nullcone.image.Rgb;
 import nullcone.render.Engine;
 import nullcone.scene.Camera;
 import nullcone.scene.Gradient;
+import nullcone.scene.Illustration;
 import nullcone.scene.Lighting;
 import nullcone.scene.Look;
 import nullcone.scene.Material;
@@ -63,7 +64,10 @@ class CartoonLookTest {
     Picture plain =
         Scenes.render(ball.with(new Lighting(white, white, List.of())), 41, Engine.SCALAR);
     Picture dark =
-        Scenes.render(ball.with(new Lighting(white, white, List.of(), true)), 41, Engine.SCALAR);
+        Scenes.render(
+            ball.with(new Lighting(white, white, List.of(), new Illustration(0, 0))),
+            41,
+            Engine.SCALAR);
     assertThat(plain.get(0, 20).g()).isCloseTo(1, within(1e-6));
     assertThat(dark.get(20, 20).g()).isCloseTo(1, within(1e-3));
     assertThat(dark.get(0, 20).g()).isLessThan(0.15);
@@ -71,7 +75,8 @@ class CartoonLookTest {
 
   @Test
   void theLightOfACartoonFollowsTheCamera() throws IOException, SceneException {
-    assertThat(helix().with(FROM_BEHIND).lighting()).isEqualTo(Lighting.illustration(FROM_BEHIND));
+    assertThat(helix().with(FROM_BEHIND).lighting().lights())
+        .isEqualTo(Lighting.diagram(FROM_BEHIND, new Illustration(0, 0)).lights());
   }
 
   @Test

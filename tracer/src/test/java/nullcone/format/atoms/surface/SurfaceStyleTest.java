@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,15 +120,30 @@ class SurfaceStyleTest {
         .isGreaterThan(1.1 * Scenes.share(pictures[0], color -> color.g() < 0.5));
   }
 
+  private Scene alone(String atoms, String... styles) throws IOException, SceneException {
+    ImportOptions options = ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles(styles));
+    Path file = Files.writeString(folder.resolve("a.xyz"), atoms);
+    return SceneFiles.inspect(file, options, warning -> {}).scene();
+  }
+
   @Test
-  void aSurfaceAloneTakesFewSamplesOnlyWhileItIsDenoised() throws Exception {
-    ImportOptions options =
-        ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles("surface"));
-    Path file = Files.writeString(folder.resolve("a.xyz"), PAIR);
-    ImageSettings image = SceneFiles.inspect(file, options, warning -> {}).scene().image();
+  void aSurfaceOverAnotherStyleTakesFewSamplesOnlyWhileItIsDenoised() throws Exception {
+    ImageSettings image = alone(PAIR, "sticks", "surface").image();
     assertThat(image.samples()).isEqualTo(4);
     assertThat(image.samplesWithoutDenoising()).isEqualTo(32);
     assertThat(image.withShading(Shading.PATH).samples()).isEqualTo(64);
+  }
+
+  @Test
+  void onlyTheOpaqueSurfaceOfASmallMoleculeIsShadedFromAGrid() throws Exception {
+    Scene small = alone(PAIR, "surface");
+    assertThat(small.image().shading()).isEqualTo(Shading.CLASSIC);
+    assertThat(small.lighting().illustration().probeRadius()).isEqualTo(1.4);
+    for (Scene other :
+        List.of(alone(PAIR, "sticks", "surface"), alone("2\n\nO 0 0 0\nS 300 0 0\n", "surface"))) {
+      assertThat(other.image().shading()).isEqualTo(Shading.AO);
+      assertThat(other.lighting().illustration().probeRadius()).isZero();
+    }
   }
 
   @Test

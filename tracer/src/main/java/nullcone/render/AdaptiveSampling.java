@@ -1,0 +1,110 @@
+package nullcone.render;
+
+import java.util.Arrays;
+import nullcone.image.Band;
+import nullcone.scene.Camera;
+import nullcone.scene.Illustration;
+import nullcone.scene.Scene;
+import nullcone.scene.Shading;
+import nullcone.shape.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whitted's adaptive anti-aliasing. One ray is traced through each corner of a tile's pixels, and a
+ * pixel whose corners have nearly one colour takes their mean in place of its first samples. Each
+ * thread has its own.
+ */
+final class AdaptiveSampling {
+  /** The samples that may be replaced. Later ones are always traced, so a long render converges. */
+  static final int REPLACED_SAMPLES = 16;
+
+  /** The greatest difference between the corners of a smooth pixel, in √colour. */
+  private static final double MAX_CONTRAST = 0.14;
+
+  private static final int COLUMNS = TileQueue.TILE_WIDTH + 1;
+
+  /**
+   * The one sample of each corner, with the same values as a pixel of a {@link TileAccumulator}.
+   */
+  final double[] corners;
+
+  private final int stride;
+
+  private AdaptiveSampling(int stride) {
+    this.stride = stride;
+    corners = new double[stride * COLUMNS * (Band.ROWS + 1)];
+  }
+
+  /** Returns null unless the shading has no noise, and no object can fit between the corners. */
+  static @Nullable AdaptiveSampling of(RenderContext context) {
+    Scene scene = context.scene();
+    RenderOptions options = context.options();
+    Illustration illustration = scene.lighting().illustration();
+    boolean applies =
+        illustration != null
+            && options.image().shading() == Shading.CLASSIC
+            && options.image().samples() > 1
+            && !options.channels().layers()
+            && options.image().look().occlusion().outline() == 0
+            && scene.space().isOrdinary()
+            && largestPixel(context) <= illustration.thinnest();
+    return applies ? new AdaptiveSampling(options.channels().count() + 1) : null;
+  }
+
+  /** The width of a pixel at the far side of the objects, or infinity if that is not known. */
+  private static double largestPixel(RenderContext context) {
+    Camera camera = context.scene().camera();
+    Bounds bounds = context.scene().geometry().bounds();
+    if (!context.view().isLinear() || !bounds.isFinite()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double far = bounds.center().minus(camera.from()).length() + bounds.diagonal().length() / 2;
+    return context.view().pixelWidth(far);
+  }
+
+  void clear() {
+    Arrays.fill(corners, 0);
+  }
+
+  /** The offset of a pixel's top left corner. */
+  int at(int column, int row) {
+    return stride * (COLUMNS * row + column);
+  }
+
+  /** Whether a pixel's four corners agree in every channel. */
+  boolean isSmooth(int column, int row) {
+    int above = at(column, row);
+    int below = at(column, row + 1);
+    for (int channel = 0; channel < stride - 1; channel++, above++, below++) {
+      double a = corners[above];
+      double b = corners[above + stride];
+      double c = corners[below];
+      double d = corners[below + stride];
+      // An edge separates one pair of opposite corners at least. Near m, δ√m = δm / (2√m).
+      double limit = MAX_CONTRAST * MAX_CONTRAST * (a + b + c + d);
+      if ((a - d) * (a - d) > limit || (b - c) * (b - c) > limit || square(a + d - b - c) > limit) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+
+  /**
+   * Adds the mean of a pixel's corners to its sums, as some samples. The mean is rounded to a
+   * float, which makes the sums exact, however the samples are divided into passes.
+   */
+  void interpolate(int column, int row, TileAccumulator sums, int samples) {
+    int above = at(column, row);
+    int below = at(column, row + 1);
+    int at = sums.at(column, row);
+    for (int value = 0; value < stride; value++, above++, below++) {
+      double sum =
+          corners[above] + corners[above + stride] + corners[below] + corners[below + stride];
+      sums.values[at + value] += (double) samples * (float) (0.25 * sum);
+    }
+  }
+}
