@@ -29,7 +29,7 @@ final class ViewProbe {
   private final RayPacket shadow = new RayPacket();
   private final Hit[] hits = Hit.array(RayPacket.CAPACITY);
   private final List<Finish> seen = new ArrayList<>();
-  private final double[] fallOff = new double[1];
+  private final CurvedLight curved = new CurvedLight();
   private boolean enclosed = true;
   private boolean rounded = true;
   private double irradiance;
@@ -83,16 +83,17 @@ final class ViewProbe {
       shadow.clear();
       Ray toLight = shadow.next();
       double distance = light.aim(hit, toLight);
-      fallOff[0] = light.fallOff(distance);
+      double fallOff = light.fallOff(distance);
       if (ray.isFolded()) {
-        distance = CurvedLight.aim(light, ray, hit, toLight, fallOff);
+        distance = curved.aim(light, ray, hit, toLight);
+        fallOff = curved.fallOff();
       }
       double cosine = facing * hit.cosine(toLight);
       if (cosine > 0) {
         hit.leave(ray, toLight.dx(), toLight.dy(), toLight.dz(), toLight);
         shadow.add(hit.shortOf(distance));
         if (traversal.blocked(shadow) == 0) {
-          total += step * light.color().max() * fallOff[0] * cosine;
+          total += step * light.color().max() * fallOff * cosine;
         }
       }
     }

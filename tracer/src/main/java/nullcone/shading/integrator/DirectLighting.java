@@ -43,7 +43,7 @@ final class DirectLighting {
   /** The start of every camera ray, if geodesics run from there through nothing but air. */
   private final @Nullable Point eye;
 
-  private final double[] fallOff = new double[1];
+  private final CurvedLight curved = new CurvedLight();
 
   private final Hit[] hits;
   private final double[] unlit = new double[3];
@@ -252,7 +252,7 @@ final class DirectLighting {
       }
       Ray ray = wavefront.packet.ray(index);
       if (bent) {
-        distance = CurvedLight.aim(light, ray, hit, shadow, fallOff);
+        distance = curved.aim(light, ray, hit, shadow);
       }
       double cosine = points[index].facing * hit.cosine(shadow);
       if (cosine > 0 && !(hit.isSmooth() && hit.crosses(ray, shadow))) {
@@ -261,7 +261,7 @@ final class DirectLighting {
         } else {
           shadow.startLike(points[index].origin);
         }
-        double weight = strength * (bent ? fallOff[0] : light.fallOff(distance));
+        double weight = strength * (bent ? curved.fallOff() : light.fallOff(distance));
         int at = shadows.add(index, hit.shortOf(distance), weight, weight, weight);
         cosines[at] = cosine;
         wavefront.immerse(index, shadows, at);

@@ -8,33 +8,64 @@ import nullcone.shape.Hit;
 import nullcone.shape.Ray;
 import nullcone.shape.curved.RayPath;
 
-/** The lights as they are seen along geodesics, in a curved or folded space. */
+/**
+ * A light as it is seen along a geodesic, in a curved or folded space. It is scratch space for one
+ * thread.
+ */
 public final class CurvedLight {
-  private CurvedLight() {}
+  /** The unit direction in which the shorter geodesic to a point light starts, and its length. */
+  private double dx;
+
+  private double dy;
+  private double dz;
+  private double distance;
+  private double fallOff;
 
   /**
    * Aims a shadow ray from the hit of a ray at a light, and returns the true distance to it. On the
    * 3-sphere, light also comes the long way around, which is taken if the surface faces that way.
    *
    * @param shadow on entry, it points towards a directional light as seen in flat space
-   * @param fallOff receives the fraction of the light's colour that arrives
    */
-  public static double aim(Light light, Ray arrived, Hit hit, Ray shadow, double[] fallOff) {
+  public double aim(Light light, Ray arrived, Hit hit, Ray shadow) {
     RayPath path = arrived.path();
     if (!(light instanceof Light.Positional point)) {
-      fallOff[0] = path.aimAtSky(hit, shadow.direction(), shadow);
+      fallOff = path.aimAtSky(hit, shadow.direction(), shadow);
       return Double.POSITIVE_INFINITY;
     }
-    Metric metric = path.metric();
-    Point position = path.fromWorld(point.position());
-    Vec3 way = metric.direction(hit.point(), position);
-    double distance = metric.distance(hit.point(), position);
-    fallOff[0] = point.fades() ? 1 / metric.sineSquared(hit.point(), position) : 1;
+    locate(point, path, hit);
     boolean around =
-        metric.curvature() > 0 && point.fades() && hit.facing(arrived) * way.dot(hit.normal()) < 0;
-    Vec3 direction = way.times(around ? -1 : 1);
-    shadow.set(hit.x(), hit.y(), hit.z(), direction.x(), direction.y(), direction.z());
+        path.metric().curvature() > 0
+            && point.fades()
+            && hit.facing(arrived) * new Vec3(dx, dy, dz).dot(hit.normal()) < 0;
+    double sign = around ? -1 : 1;
+    shadow.set(hit.x(), hit.y(), hit.z(), sign * dx, sign * dy, sign * dz);
     return around ? 2 * Math.PI - distance : distance;
+  }
+
+  /** The fraction of its colour that arrives from the light that was last aimed at. */
+  public double fallOff() {
+    return fallOff;
+  }
+
+  /** Samples a point light, by the shorter way. */
+  boolean sample(Light.Positional light, Hit from, LightSample lightSample) {
+    locate(light, lightSample.path(), from);
+    lightSample.point(dx, dy, dz);
+    light.color().times(fallOff).into(lightSample.light);
+    return distance > 0 && lightSample.set(distance, 1, false, null);
+  }
+
+  /** Finds the shorter geodesic to a point light, which falls off as 1/sinh² d or 1/sin² d. */
+  private void locate(Light.Positional light, RayPath path, Hit from) {
+    Metric metric = path.metric();
+    Point position = path.fromWorld(light.position());
+    Vec3 way = metric.direction(from.point(), position);
+    dx = way.x();
+    dy = way.y();
+    dz = way.z();
+    distance = metric.distance(from.point(), position);
+    fallOff = light.fades() ? 1 / metric.sineSquared(from.point(), position) : 1;
   }
 
   /** A part of the background, which is sampled as in flat space and then seen along a geodesic. */
@@ -64,17 +95,5 @@ public final class CurvedLight {
       lightSample.distance = 2 * Math.PI - lightSample.distance;
       return true;
     }
-  }
-
-  /** Samples a point light, which falls off as 1/sinh² d or 1/sin² d. */
-  static boolean sample(Light.Positional light, Hit from, LightSample lightSample) {
-    Metric metric = lightSample.path().metric();
-    Point position = lightSample.path().fromWorld(light.position());
-    Vec3 way = metric.direction(from.point(), position);
-    double distance = metric.distance(from.point(), position);
-    lightSample.point(way.x(), way.y(), way.z());
-    double fallOff = light.fades() ? 1 / metric.sineSquared(from.point(), position) : 1;
-    light.color().times(fallOff).into(lightSample.light);
-    return distance > 0 && lightSample.set(distance, 1, false, null);
   }
 }

@@ -28,6 +28,7 @@ public final class LightSample {
   /** Whether the light was sampled in every direction, because it may lie all around. */
   boolean surrounds;
 
+  final CurvedLight curved = new CurvedLight();
   final Ray scratch = new Ray();
   private Ray arrived = scratch;
 

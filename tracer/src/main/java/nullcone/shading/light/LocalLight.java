@@ -54,7 +54,7 @@ public sealed interface LocalLight extends LightSampler {
     @Override
     public boolean sample(Hit from, double choice, double u, double v, LightSample lightSample) {
       if (bent) {
-        return CurvedLight.sample(light, from, lightSample);
+        return lightSample.curved.sample(light, from, lightSample);
       }
       Point at = light.position();
       double distance = lightSample.point(at.x() - from.x(), at.y() - from.y(), at.z() - from.z());
