@@ -40,8 +40,10 @@ final class DirectLighting {
 
   private final boolean turnsAmbient;
 
-  /** The start of every camera ray, if geodesics run from there through nothing but air. */
-  private final @Nullable Point eye;
+  private final Point eye;
+
+  /** Whether every camera ray is a geodesic from the eye through nothing but air. */
+  private final boolean eyeIsClear;
 
   private final CurvedLight curved = new CurvedLight();
 
@@ -110,7 +112,8 @@ final class DirectLighting {
     bent = !scene.space().isOrdinary();
     Camera camera = scene.camera();
     boolean pinhole = camera.aperture() == 0 && camera.projection() != Projection.ORTHOGRAPHIC;
-    eye = bent && pinhole && context.media() == null ? camera.from() : null;
+    eye = camera.from();
+    eyeIsClear = bent && pinhole && context.media() == null;
     turnsAmbient = scene.space().domain() != null && Backgrounds.uniform(ambient) == null;
     suns = new DistantLight[lights.length];
     for (int i = 0; occlusion != null && i < lights.length; i++) {
@@ -218,10 +221,13 @@ final class DirectLighting {
   }
 
   private boolean isHeadlight(Light light) {
-    return eye != null && light instanceof Light.Positional point && point.position().equals(eye);
+    return eyeIsClear && light instanceof Light.Positional point && point.position().equals(eye);
   }
 
-  /** Light from the camera comes along the camera's rays, which nothing has blocked. */
+  /**
+   * Saves the shadow rays to a headlight: they would retrace the camera's, which nothing has
+   * blocked.
+   */
   private void aimBack(Wavefront wavefront, Light light) {
     shadows.clear();
     for (long rest = lit; rest != 0; rest &= rest - 1) {
@@ -252,7 +258,7 @@ final class DirectLighting {
       }
       Ray ray = wavefront.packet.ray(index);
       if (bent) {
-        distance = curved.aim(light, ray, hit, shadow);
+        distance = curved.aim(light, eye, ray, hit, shadow);
       }
       double cosine = points[index].facing * hit.cosine(shadow);
       if (cosine > 0 && !(hit.isSmooth() && hit.crosses(ray, shadow))) {

@@ -87,7 +87,7 @@ public final class PathScene {
       if (light instanceof Light.Directional directional) {
         distant.add(new DistantLight(directional));
       } else if (light instanceof Light.Positional point && !point.color().isBlack()) {
-        addPoint(point, space, local, all);
+        addPoint(point, scene, local, all);
       }
     }
     suns = distant.toArray(new DistantLight[0]);
@@ -127,14 +127,16 @@ public final class PathScene {
 
   /** The tree of lights chooses by distance, so it cannot hold those that a tiling moves. */
   private static void addPoint(
-      Light.Positional point, Space space, List<LocalLight> tree, List<LightSampler> all) {
+      Light.Positional point, Scene scene, List<LocalLight> tree, List<LightSampler> all) {
+    Space space = scene.space();
     LocalLight light = new LocalLight.PointLight(point, !space.isOrdinary());
-    if (!point.fades()) {
-      all.add(light);
-    } else if (space.domain() == null) {
+    if (point.fades() && space.domain() == null) {
       tree.add(light);
-    } else {
-      addBothWays(light, space, all);
+      return;
+    }
+    all.add(light);
+    if (CurvedLight.shinesBothWays(point, space.metric(), scene.camera().from())) {
+      all.add(new CurvedLight.LongWay(light));
     }
   }
 

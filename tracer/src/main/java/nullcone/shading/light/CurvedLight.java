@@ -22,12 +22,24 @@ public final class CurvedLight {
   private double fallOff;
 
   /**
-   * Aims a shadow ray from the hit of a ray at a light, and returns the true distance to it. On the
-   * 3-sphere, light also comes the long way around, which is taken if the surface faces that way.
+   * Whether a point light also shines the long way around the 3-sphere. A real lamp does, and so
+   * does a headlight, which must reach all that the camera sees. Any other light that does not fade
+   * stands in for a directional one, and would lose its direction if it also came from behind.
    *
+   * @param eye the camera's position
+   */
+  public static boolean shinesBothWays(Light.Positional light, Metric metric, Point eye) {
+    return metric.curvature() > 0 && (light.fades() || light.position().equals(eye));
+  }
+
+  /**
+   * Aims a shadow ray from the hit of a ray at a light, and returns the true distance to it. A
+   * light that {@link #shinesBothWays} is reached the long way if the surface faces that way.
+   *
+   * @param eye the camera's position
    * @param shadow on entry, it points towards a directional light as seen in flat space
    */
-  public double aim(Light light, Ray arrived, Hit hit, Ray shadow) {
+  public double aim(Light light, Point eye, Ray arrived, Hit hit, Ray shadow) {
     RayPath path = arrived.path();
     if (!(light instanceof Light.Positional point)) {
       fallOff = path.aimAtSky(hit, shadow.direction(), shadow);
@@ -35,8 +47,7 @@ public final class CurvedLight {
     }
     locate(point, path, hit);
     boolean around =
-        path.metric().curvature() > 0
-            && point.fades()
+        shinesBothWays(point, path.metric(), eye)
             && hit.facing(arrived) * new Vec3(dx, dy, dz).dot(hit.normal()) < 0;
     double sign = around ? -1 : 1;
     shadow.set(hit.x(), hit.y(), hit.z(), sign * dx, sign * dy, sign * dz);

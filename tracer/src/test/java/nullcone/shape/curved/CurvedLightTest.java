@@ -222,6 +222,34 @@ class CurvedLightTest {
         .isEqualTo(0.75);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "classic | diffuse | 0",
+        "classic | glass | 0",
+        "classic | diffuse | 1e-7",
+        "path | diffuse | 0",
+        "path | glass | 0"
+      })
+  void theHeadlightReachesWhatIsSeenBeyondTheAntipode(String shading, String other, String aperture)
+      throws Exception {
+    // The first ball is behind the camera, which sees it head on after more than 5.
+    String scene =
+        """
+        space: {type: spherical, group: {generators: [{rotate: {axis: [0, 0, 1], degrees: 120}}]}}
+        image: {shading: %s, depth: 1}
+        camera: {from: [0, 0, 0], at: [0, 0, 0.5], fov: 0.01, aperture: %s}
+        ambient: 0
+        objects:
+          - {%s, material: {type: diffuse, color: 1}}
+          - {type: sphere, center: [0.7, 0, 0], radius: 0.01, material: {type: %s}}
+        """
+            .formatted(shading, aperture, ball("spherical", -0.8, 0.2), other);
+    double headlight = Scenes.yaml(scene).lighting().lights().get(0).color().g();
+    assertThat(mean(scene, 2, 4)).isCloseTo(headlight / Math.PI, withinPercentage(0.01));
+  }
+
   @Test
   void glassAbsorbsOverTheTrueLength() throws Exception {
     String scene =
