@@ -44,6 +44,10 @@ public final class BlankPictureCheck implements BandSink {
       "on the 3-sphere a ray comes back to the object that it left, so the background lights"
           + " nothing under path shading; add a light, or give the space a 'range' such as 3";
 
+  private static final String TRAPPED_RAYS =
+      "on the 3-sphere a ray comes back to the object that it left, so mirrors and glass never show"
+          + " the background; add other objects for them to show, or give the space a 'range' such as 3";
+
   private static final int WHITE = 0xffffff;
 
   private final RenderContext context;
@@ -111,6 +115,9 @@ public final class BlankPictureCheck implements BandSink {
       return Optional.of(
           "the picture is blank: the fog hides even the nearest object; give it a longer 'distance'");
     }
+    if (shaded && trapsEveryRay()) {
+      return Optional.of("the objects are black: " + TRAPPED_RAYS);
+    }
     if (dark) {
       String shade = spread.brightest() == 0 ? "black" : "almost black";
       return Optional.of("the picture is " + shade + ": " + whyDark(view));
@@ -123,6 +130,29 @@ public final class BlankPictureCheck implements BandSink {
     return space.range() < (space.metric().curvature() > 0 ? 2 * Math.PI : Kernels.MISS);
   }
 
+  /** Whether every ray goes all the way around the 3-sphere, back to where it started. */
+  private boolean raysClose() {
+    return scene.space().metric().curvature() > 0 && !raysEndEarly();
+  }
+
+  /**
+   * Whether there are only mirrors and glass, between which a ray bounces without finding light.
+   */
+  private boolean trapsEveryRay() {
+    Fog fog = scene.fog();
+    return raysClose()
+        && (fog == null || fog.color().isBlack())
+        && scene.materialTable().materials().stream().allMatch(this::onlyPassesRaysOn);
+  }
+
+  private boolean onlyPassesRaysOn(Material material) {
+    if (material instanceof Material.Glass glass) {
+      return glass.roughness() == 0 || image.shading() != Shading.PATH || !hasLights();
+    }
+    Finish finish = material.finish();
+    return !finish.reflection().isBlack() && finish.emission().isBlack() && !needsLight(finish);
+  }
+
   private boolean isLostInFog(ViewProbe view) {
     Fog fog = scene.fog();
     return fog != null && !view.seen().isEmpty() && fog.transmittance(view.nearest()) < THICK_FOG;
@@ -131,8 +161,7 @@ public final class BlankPictureCheck implements BandSink {
   /** Whether the only light is a background that no scattered ray can reach. */
   private boolean reliesOnUnreachableSky() {
     return image.shading() == Shading.PATH
-        && scene.space().metric().curvature() > 0
-        && !raysEndEarly()
+        && raysClose()
         && hasSky()
         && !hasLights()
         && !hasEmitters();
@@ -142,7 +171,11 @@ public final class BlankPictureCheck implements BandSink {
   private boolean isSuspect(RayCounts rays, boolean allHit) {
     return rays.primary() > 0
         && (rays.primaryHits() == 0
-            || (shaded && (allHit || reliesOnEmittersWithoutPath() || reliesOnUnreachableSky())));
+            || (shaded
+                && (allHit
+                    || reliesOnEmittersWithoutPath()
+                    || reliesOnUnreachableSky()
+                    || trapsEveryRay())));
   }
 
   private String flatProblem(ViewProbe view, boolean allHit) {

@@ -80,6 +80,9 @@ class BlankPictureTest {
           fog hides           | --seed 0       | CAMERA; fog: {distance: 0.1, color: 0.5}; objects: [BALL]
           a longer 'range'    | --seed 0       | CAMERA; space: {range: 2}; objects: [BALL]
           on the 3-sphere     | --shading path | CAMERA; space: {type: spherical, radius: 9}; background: 1; objects: [BALL]
+          never show the back | --seed 0       | space: {type: spherical}; objects: [{type: ball, radius: 0.4, material: {type: mirror}}]
+          never show the back | --shading path | space: {type: spherical}; background: 1; objects: [{type: ball, radius: 0.4, material: {type: glass}}]
+          never show the back | --shading ao   | space: {type: spherical}; objects: [{type: ball, radius: 0.4, material: {type: metal, roughness: 0}}]
           camera is inside    | --seed 0       | camera: {from: [0, 0, 0]}; space: {group: {coxeter: [4, 3, 5]}}; objects: [{type: ball, radius: 0.3}]
           fills the view      | --seed 0       | CAMERA; objects: [{type: plane, point: [0, 0, 0], normal: [0, 0, -1]}]
           """)
@@ -104,6 +107,8 @@ class BlankPictureTest {
           --seed 0          | CAMERA; lights: [{type: point, position: [0, 4, -4], intensity: 40}]; objects: [{type: sphere, center: [0, 0, 0], radius: 9}]
           --seed 0          | CAMERA; objects: [{type: sphere, center: [0, 0, 0], radius: 9, material: {type: glass}}]
           --shading path    | CAMERA; space: {type: spherical, radius: 9, range: 3}; background: 1; objects: [BALL]
+          --seed 0          | space: {type: spherical, range: 3}; objects: [{type: ball, radius: 0.4, material: {type: mirror}}]
+          --seed 0          | CAMERA; space: {type: spherical, radius: 9}; objects: [BALL, {type: sphere, center: [2, 0, 0], radius: 0.5, material: {type: mirror}}]
           --frames all      | CAMERA; objects: [{type: sphere, center: [0, 0, 0], radius: 1, transform: {keyframes: [{frame: 1, transform: {translate: [50, 0, 0]}}, {frame: 2}, {frame: 3, transform: {translate: [50, 0, 0]}}]}}]
           """)
   void aDeliberatePictureGetsNoWarning(String flags, String scene) throws IOException {
