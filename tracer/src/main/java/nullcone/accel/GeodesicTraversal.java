@@ -35,6 +35,7 @@ final class GeodesicTraversal implements Traversal {
 
   private final Hit[] segmentHits = new Hit[SIZE];
   private long tied;
+  private boolean turnsMisses = true;
 
   GeodesicTraversal(Manifold manifold, Traversal tracer) {
     this.manifold = manifold;
@@ -65,10 +66,15 @@ final class GeodesicTraversal implements Traversal {
       }
       walking = advance(walking & ~found);
     }
-    for (long rest = packet.all() & ~found; rest != 0; rest &= rest - 1) {
+    for (long rest = turnsMisses ? packet.all() & ~found : 0; rest != 0; rest &= rest - 1) {
       packet.rays[Long.numberOfTrailingZeros(rest)].path().escape();
     }
     return found;
+  }
+
+  @Override
+  public void ignoreMissDirections() {
+    turnsMisses = false;
   }
 
   /** Ends the ray of a segment at its hit, and returns the ray's bit. */

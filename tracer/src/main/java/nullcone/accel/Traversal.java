@@ -43,6 +43,12 @@ public interface Traversal {
    */
   long nearest(RayPacket packet, Hit[] hits);
 
+  /**
+   * Declares that the background looks the same in every direction, so that rays which hit nothing
+   * need not be turned towards the part of it that they reach.
+   */
+  default void ignoreMissDirections() {}
+
   /** The mask of the rays that hit anything before their limits. */
   long blocked(RayPacket packet);
 

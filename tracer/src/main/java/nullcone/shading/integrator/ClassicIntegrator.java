@@ -37,6 +37,9 @@ final class ClassicIntegrator extends WavefrontIntegrator {
     maxDepth = image.depth();
     finishes = scene.materialTable().finishes();
     background = scene.lighting().background();
+    if (Backgrounds.uniform(background) != null) {
+      context.traversal().ignoreMissDirections();
+    }
     directLight = new DirectLighting(scene, image, grid, context, hits);
   }
 

@@ -80,6 +80,9 @@ final class PathIntegrator implements Integrator {
     maxDepth = image.depth();
     clamp = image.look().clamp();
     bent = !scene.space.isOrdinary();
+    if (scene.suns.length == 0 && Backgrounds.uniform(scene.sky) != null) {
+      traversal.ignoreMissDirections();
+    }
     vertex = new PathVertex(traversal.kernels());
     for (int i = 0; i < SIZE; i++) {
       paths[i] = new PathState();
