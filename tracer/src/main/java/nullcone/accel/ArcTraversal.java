@@ -81,6 +81,17 @@ final class ArcTraversal implements Traversal {
     return state.hits;
   }
 
+  /**
+   * Here the rays are the tangents of geodesics at one point, which the Klein model keeps straight.
+   */
+  @Override
+  public boolean frustumEntersAnyLeaf(RayPacket packet) {
+    if (chords == null || packets == null) {
+      return true;
+    }
+    return state.geometry.boundedSize() > 0 && packets.entersAnyLeaf(chords.imagesOf(packet));
+  }
+
   @Override
   public long tied() {
     return state.tied;

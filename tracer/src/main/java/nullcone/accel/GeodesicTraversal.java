@@ -148,6 +148,11 @@ final class GeodesicTraversal implements Traversal {
   }
 
   @Override
+  public boolean frustumEntersAnyLeaf(RayPacket packet) {
+    return manifold.isTiled() || tracer.frustumEntersAnyLeaf(packet);
+  }
+
+  @Override
   public double range() {
     return manifold.range();
   }

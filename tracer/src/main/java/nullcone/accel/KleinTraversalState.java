@@ -2,6 +2,7 @@ package nullcone.accel;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
+import nullcone.shape.Kernels;
 import nullcone.shape.Ray;
 import nullcone.shape.curved.KleinModel;
 
@@ -41,6 +42,22 @@ final class KleinTraversalState extends TraversalState {
     }
     start(chords, arcs.anyHit);
     hits = arcs.hits;
+  }
+
+  /** The images of some tangents. They depend linearly on the directions, and are no shorter. */
+  RayPacket imagesOf(RayPacket tangents) {
+    chords.clear();
+    for (int i = 0; i < tangents.size; i++) {
+      Ray ray = tangents.rays[i];
+      Vec3 x = ray.start().minus(Point.ORIGIN);
+      Vec3 along = KleinModel.velocity(ray.start(), ray.direction(), radius);
+      chords
+          .next()
+          .set(
+              KleinModel.point(ray.start(), radius), along.times(1 / (radius * radius - x.dot(x))));
+      chords.add(Kernels.MISS);
+    }
+    return chords;
   }
 
   private double limit(int index) {

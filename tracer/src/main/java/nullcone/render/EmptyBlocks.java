@@ -46,7 +46,6 @@ final class EmptyBlocks {
 
     return background != null
             && context.view().isLinear()
-            && context.scene().space().isOrdinary()
             && geometry.boundedSize() == geometry.size()
         ? new EmptyBlocks(context, thread, background, channels)
         : null;

@@ -32,8 +32,13 @@ public final class KleinModel {
 
   /** The unit direction of the image of a geodesic. */
   public static Vec3 direction(Point point, Vec3 direction, double radius) {
+    return velocity(point, direction, radius).unit();
+  }
+
+  /** A multiple of the image of a vector at x. It is linear, and at least R² − x² times as long. */
+  public static Vec3 velocity(Point point, Vec3 direction, double radius) {
     Vec3 x = point.minus(Point.ORIGIN);
-    return direction.times(radius * radius + x.dot(x)).minus(x.times(2 * x.dot(direction))).unit();
+    return direction.times(radius * radius + x.dot(x)).minus(x.times(2 * x.dot(direction)));
   }
 
   /**
