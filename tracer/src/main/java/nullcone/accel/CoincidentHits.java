@@ -44,14 +44,16 @@ public final class CoincidentHits {
     first = nearest;
     count = 1;
     double height = Math.abs(nearest.distance() * nearest.outwards(ray.dx(), ray.dy(), ray.dz()));
-    if (tied || ray.isFolded() || !(Traversal.TIE * height > ERROR_MARGIN * nearest.error())) {
+    if (tied
+        || ray.hasGeodesicState()
+        || !(Traversal.TIE * height > ERROR_MARGIN * nearest.error())) {
       search(ray);
     }
   }
 
   private void search(Ray ray) {
     // A geodesic has been replaced by a tangent, which starts just before the hit.
-    double distance = ray.isFolded() ? ray.path().lead() : first.distance();
+    double distance = ray.hasGeodesicState() ? ray.geodesicState().lead() : first.distance();
     search(root, ray, distance, 2 * TOLERANCE * first.error(), first.shape());
     int kept = 1;
     for (int i = 1; i < count; i++) {

@@ -49,7 +49,8 @@ final class GeodesicTraversal implements Traversal {
     long walking = 0;
     for (int i = 0; i < packet.size; i++) {
       Ray ray = packet.rays[i];
-      if (walkers[i].start(ray, packet.limits[i], true, ray.path().depart(manifold.metric()))) {
+      if (walkers[i].start(
+          ray, packet.limits[i], true, ray.geodesicState().depart(manifold.metric()))) {
         walking |= 1L << i;
       }
     }
@@ -67,7 +68,7 @@ final class GeodesicTraversal implements Traversal {
       walking = advance(walking & ~found);
     }
     for (long rest = turnsMisses ? packet.all() & ~found : 0; rest != 0; rest &= rest - 1) {
-      packet.rays[Long.numberOfTrailingZeros(rest)].path().escape();
+      packet.rays[Long.numberOfTrailingZeros(rest)].geodesicState().escape();
     }
     return found;
   }
@@ -83,7 +84,8 @@ final class GeodesicTraversal implements Traversal {
     Ray ray = packet.rays[owner];
     double t = segments.limits[segment];
     Hit hit = segmentHits[segment];
-    ray.path().arrive(segments.rays[segment].tangentAt(t), hit, walkers[owner].lengthTo(t));
+    ray.geodesicState()
+        .arrive(segments.rays[segment].tangentAt(t), hit, walkers[owner].lengthTo(t));
     if ((tracer.tied() >>> segment & 1) != 0) {
       tied |= 1L << owner;
       if (ties != null) {

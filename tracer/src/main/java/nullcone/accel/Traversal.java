@@ -39,7 +39,7 @@ public interface Traversal {
 
   /**
    * Describes the first thing that each ray hits, and returns the mask of those that hit. In a
-   * curved or folded space this {@linkplain nullcone.shape.curved.RayPath changes the rays}.
+   * curved or folded space this {@linkplain nullcone.shape.curved.GeodesicState changes the rays}.
    */
   long nearest(RayPacket packet, Hit[] hits);
 

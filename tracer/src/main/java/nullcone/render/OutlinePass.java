@@ -111,8 +111,8 @@ final class OutlinePass {
    * angle is not outlined.
    */
   private static boolean isBehind(Hit neighbour, Ray probe, Ray ray, double distance) {
-    if (probe.isFolded()) {
-      return isBehindOnGeodesic(neighbour, probe, ray.path().departure(), distance);
+    if (probe.hasGeodesicState()) {
+      return isBehindOnGeodesic(neighbour, probe, ray.geodesicState().departure(), distance);
     }
     Point point = ray.start().plus(ray.direction().times(distance));
     double aside = probe.start().plus(probe.direction().times(distance)).minus(point).length();
@@ -122,8 +122,8 @@ final class OutlinePass {
 
   /** The same in true lengths, for two geodesics that leave the camera at a small angle. */
   private static boolean isBehindOnGeodesic(Hit neighbour, Ray probe, Ray ray, double distance) {
-    double angle = probe.path().departure().direction().minus(ray.direction()).length();
-    double aside = angle * Math.abs(probe.path().metric().sine(distance));
+    double angle = probe.geodesicState().departure().direction().minus(ray.direction()).length();
+    double aside = angle * Math.abs(probe.geodesicState().metric().sine(distance));
     double step = neighbour.distance() - distance;
     return step > STEP * aside && step * Math.abs(neighbour.cosine(probe)) > 3 * aside;
   }

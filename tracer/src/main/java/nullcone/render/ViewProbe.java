@@ -84,7 +84,7 @@ final class ViewProbe {
       Ray toLight = shadow.next();
       double distance = light.aim(hit, toLight);
       double fallOff = light.fallOff(distance);
-      if (ray.isFolded()) {
+      if (ray.hasGeodesicState()) {
         distance = curved.aim(light, scene.camera().from(), ray, hit, toLight);
         fallOff = curved.fallOff();
       }

@@ -13,7 +13,7 @@ import nullcone.conformal.Surface;
 import nullcone.conformal.Vec3;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
-import nullcone.shape.curved.RayPath;
+import nullcone.shape.curved.GeodesicState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ public record Bounce(
 
   /** Internal: the bounce at a ray's hit. */
   public static Bounce of(int depth, Ray ray, Hit hit, Ray mirror, @Nullable Ray through) {
-    if (ray.isFolded()) {
+    if (ray.hasGeodesicState()) {
       return unfolded(depth, ray, hit, mirror, through);
     }
     Line line = Line.along(ray.start(), ray.direction());
@@ -95,19 +95,19 @@ public record Bounce(
 
   /** The bounce of a ray in a curved or folded space, taken out of its cell into the world. */
   private static Bounce unfolded(int depth, Ray ray, Hit hit, Ray mirror, @Nullable Ray through) {
-    RayPath path = ray.path();
-    Metric metric = path.metric();
-    Ray first = path.departure();
-    Point start = path.departureToWorld().apply(metric, first.start());
-    Point point = path.toWorld().apply(metric, hit.point());
-    UnaryOperator<Vec3> turn = vector -> path.toWorld().direction(metric, hit.point(), vector);
+    GeodesicState state = ray.geodesicState();
+    Metric metric = state.metric();
+    Ray first = state.departure();
+    Point start = state.departureToWorld().apply(metric, first.start());
+    Point point = state.toWorld().apply(metric, hit.point());
+    UnaryOperator<Vec3> turn = vector -> state.toWorld().direction(metric, hit.point(), vector);
     Surface surface =
-        path.toWorld().isIdentity() ? surface(hit) : path.toWorld().apply(metric, hit);
+        state.toWorld().isIdentity() ? surface(hit) : state.toWorld().apply(metric, hit);
     return new Bounce(
         depth,
         start,
         Line.along(
-            start, path.departureToWorld().direction(metric, first.start(), first.direction())),
+            start, state.departureToWorld().direction(metric, first.start(), first.direction())),
         surface,
         meet(metric, surface, point, turn.apply(ray.direction())),
         point,

@@ -2,7 +2,7 @@ package nullcone.shape;
 
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
-import nullcone.shape.curved.RayPath;
+import nullcone.shape.curved.GeodesicState;
 import nullcone.shape.envelope.ArcSolver;
 import nullcone.shape.envelope.QuarticSolver;
 import nullcone.shape.polygon.EdgeTest;
@@ -23,7 +23,7 @@ public final class Ray {
 
   private static final int CURVED = 1;
   private static final int TANGENT = 2;
-  private static final int FOLDED = 4;
+  private static final int HAS_GEODESIC_STATE = 4;
 
   /** What sets this apart from an ordinary straight ray. */
   private int flags;
@@ -56,7 +56,7 @@ public final class Ray {
   private @Nullable QuarticSolver quartic;
   private @Nullable ArcSolver arcSolver;
   private @Nullable Arc arc;
-  private @Nullable RayPath path;
+  private @Nullable GeodesicState geodesicState;
 
   /** Sets the start and the direction, which must have length 1. */
   public void set(double x, double y, double z, double dx, double dy, double dz) {
@@ -81,16 +81,16 @@ public final class Ray {
 
   /** As {@link #set}, for a ray that leaves the hit of another, which may be this one. */
   void setAfter(Ray arriving, double x, double y, double z, double dx, double dy, double dz) {
-    boolean folded = arriving.isFolded();
+    boolean onGeodesic = arriving.hasGeodesicState();
     set(x, y, z, dx, dy, dz);
-    if (folded) {
+    if (onGeodesic) {
       startIn(arriving);
     }
   }
 
   private void startIn(Ray other) {
-    flags |= FOLDED;
-    path().startIn(other.path());
+    flags |= HAS_GEODESIC_STATE;
+    geodesicState().startIn(other.geodesicState());
   }
 
   /**
@@ -151,29 +151,29 @@ public final class Ray {
         along.dy,
         along.dz);
     gapLength = gapReach;
-    flags = TANGENT | FOLDED;
+    flags = TANGENT | HAS_GEODESIC_STATE;
   }
 
   /**
    * Whether this has been traced through a curved or folded space, or leaves the hit of a ray that
-   * has. Its {@link #path} then relates its coordinates to the world's.
+   * has. Its {@link #geodesicState} then relates its coordinates to the world's.
    */
-  public boolean isFolded() {
-    return (flags & FOLDED) != 0;
+  public boolean hasGeodesicState() {
+    return (flags & HAS_GEODESIC_STATE) != 0;
   }
 
-  /** The way that this has come, if it was traced through a curved or folded space. */
-  public RayPath path() {
-    if (path == null) {
-      path = new RayPath(this);
+  /** What this keeps of its geodesic, if it was traced through a curved or folded space. */
+  public GeodesicState geodesicState() {
+    if (geodesicState == null) {
+      geodesicState = new GeodesicState(this);
     }
-    return path;
+    return geodesicState;
   }
 
   /** The shading normal of this ray's hit, in the world's coordinates. */
   public Vec3 worldNormal(Hit hit) {
-    return isFolded()
-        ? path().toWorld().direction(path().metric(), hit.point(), hit.normal())
+    return hasGeodesicState()
+        ? geodesicState().toWorld().direction(geodesicState().metric(), hit.point(), hit.normal())
         : hit.normal();
   }
 
@@ -189,7 +189,7 @@ public final class Ray {
     setCone(other.coneWidth, other.coneSpread);
     startInGap(other.gap, other.gapLength);
     skippedShape = other.skippedShape;
-    if (other.isFolded()) {
+    if (other.hasGeodesicState()) {
       startIn(other);
     }
   }
@@ -203,7 +203,7 @@ public final class Ray {
     y = other.y;
     z = other.z;
     skippedShape = other.skippedShape;
-    if (other.isFolded()) {
+    if (other.hasGeodesicState()) {
       startIn(other);
     }
   }

@@ -237,7 +237,7 @@ final class DirectLighting {
       shadows.next().set(hit.x(), hit.y(), hit.z(), -ray.dx(), -ray.dy(), -ray.dz());
       double cosine = -points[index].facing * hit.cosine(ray);
       if (cosine > 0) {
-        double weight = strength * light.fallOff(ray.path().metric().sine(hit.distance()));
+        double weight = strength * light.fallOff(ray.geodesicState().metric().sine(hit.distance()));
         cosines[shadows.add(index, hit.distance(), weight, weight, weight)] = cosine;
       }
     }

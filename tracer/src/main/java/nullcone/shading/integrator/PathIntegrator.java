@@ -179,7 +179,7 @@ final class PathIntegrator implements Integrator {
   private void escape(PathState path, Ray ray, RadianceBuffer radiance) {
     if (bent) {
       // The lights of the background give their densities by its own solid angle.
-      path.pdf *= ray.path().skyMagnification();
+      path.pdf *= ray.geodesicState().skyMagnification();
     }
     scene.sky.toward(ray.dx(), ray.dy(), ray.dz(), rgb);
     EnvironmentLight map = scene.environment;

@@ -153,13 +153,13 @@ public final class PathScene {
 
   /** The PDF with which light sampling would have chosen the ray of a hit. */
   public double lightPdf(Ray ray, Hit hit) {
-    if (!ray.isFolded()) {
+    if (!ray.hasGeodesicState()) {
       return lamps.pdf(ray, hit);
     }
-    Ray start = ray.path().departure();
+    Ray start = ray.geodesicState().departure();
     return images == null
         ? lamps.pdf(start, hit)
-        : lamps.pdf(start, images.key(ray.path(), hit), hit.distance());
+        : lamps.pdf(start, images.key(ray.geodesicState(), hit), hit.distance());
   }
 
   boolean hasSeveralLocalLights() {

@@ -6,7 +6,7 @@ import nullcone.conformal.Vec3;
 import nullcone.scene.Light;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
-import nullcone.shape.curved.RayPath;
+import nullcone.shape.curved.GeodesicState;
 
 /**
  * A light as it is seen along a geodesic, in a curved or folded space. It is scratch space for one
@@ -40,14 +40,14 @@ public final class CurvedLight {
    * @param shadow on entry, it points towards a directional light as seen in flat space
    */
   public double aim(Light light, Point eye, Ray arrived, Hit hit, Ray shadow) {
-    RayPath path = arrived.path();
+    GeodesicState state = arrived.geodesicState();
     if (!(light instanceof Light.Positional point)) {
-      fallOff = path.aimAtSky(hit, shadow.direction(), shadow);
+      fallOff = state.aimAtSky(hit, shadow.direction(), shadow);
       return Double.POSITIVE_INFINITY;
     }
-    locate(point, path, hit);
+    locate(point, state, hit);
     boolean around =
-        shinesBothWays(point, path.metric(), eye)
+        shinesBothWays(point, state.metric(), eye)
             && hit.facing(arrived) * new Vec3(dx, dy, dz).dot(hit.normal()) < 0;
     double sign = around ? -1 : 1;
     shadow.set(hit.x(), hit.y(), hit.z(), sign * dx, sign * dy, sign * dz);
@@ -61,16 +61,16 @@ public final class CurvedLight {
 
   /** Samples a point light, by the shorter way. */
   boolean sample(Light.Positional light, Hit from, LightSample lightSample) {
-    locate(light, lightSample.path(), from);
+    locate(light, lightSample.geodesicState(), from);
     lightSample.point(dx, dy, dz);
     light.color().times(fallOff).into(lightSample.light);
     return distance > 0 && lightSample.set(distance, 1, false, null);
   }
 
   /** Finds the shorter geodesic to a point light, which falls off as 1/sinh² d or 1/sin² d. */
-  private void locate(Light.Positional light, RayPath path, Hit from) {
-    Metric metric = path.metric();
-    Point position = path.fromWorld(light.position());
+  private void locate(Light.Positional light, GeodesicState state, Hit from) {
+    Metric metric = state.metric();
+    Point position = state.fromWorld(light.position());
     Vec3 way = metric.direction(from.point(), position);
     dx = way.x();
     dy = way.y();
@@ -88,7 +88,7 @@ public final class CurvedLight {
       }
       Ray out = lightSample.scratch;
       Vec3 sky = new Vec3(lightSample.frame.x, lightSample.frame.y, lightSample.frame.z);
-      double pdf = lightSample.pdf / lightSample.path().aimAtSky(from, sky, out);
+      double pdf = lightSample.pdf / lightSample.geodesicState().aimAtSky(from, sky, out);
       lightSample.point(out.dx(), out.dy(), out.dz());
       return lightSample.set(lightSample.distance, pdf, lightSample.hasArea, null);
     }

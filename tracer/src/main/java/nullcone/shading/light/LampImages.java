@@ -16,7 +16,7 @@ import nullcone.shape.Ball;
 import nullcone.shape.Geometry;
 import nullcone.shape.Hit;
 import nullcone.shape.PlacedShape;
-import nullcone.shape.curved.RayPath;
+import nullcone.shape.curved.GeodesicState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,11 +116,11 @@ public final class LampImages {
   }
 
   /** The key of the light that a ray has hit, as seen from the ray's start, or 0 if it is none. */
-  public long key(RayPath path, Hit hit) {
+  public long key(GeodesicState state, Hit hit) {
     Point center = hit.point().plus(hit.geometricNormal().times(-hit.radius()));
     Lamp lamp =
         hit.isUmbilic() ? lamp(new Sphere(center, Math.abs(hit.radius())), Rgb.BLACK) : null;
-    int index = lamp == null ? -1 : indexOf(path.toDeparture().apply(lamp.center), lamp.radius);
+    int index = lamp == null ? -1 : indexOf(state.toDeparture().apply(lamp.center), lamp.radius);
     return index < 0 ? 0 : lights.get(index).shape().key();
   }
 }

@@ -3,7 +3,7 @@ package nullcone.shading.light;
 import nullcone.shading.Frame;
 import nullcone.shape.PlacedShape;
 import nullcone.shape.Ray;
-import nullcone.shape.curved.RayPath;
+import nullcone.shape.curved.GeodesicState;
 import org.jspecify.annotations.Nullable;
 
 /** A sampled direction from a point to a light. It is scratch space for one thread. */
@@ -37,8 +37,8 @@ public final class LightSample {
     arrived = ray;
   }
 
-  RayPath path() {
-    return arrived.path();
+  GeodesicState geodesicState() {
+    return arrived.geodesicState();
   }
 
   /**

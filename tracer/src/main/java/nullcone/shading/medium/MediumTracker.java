@@ -87,14 +87,14 @@ public final class MediumTracker {
       RayCones.passThrough(ray, hit, next);
       ray = next;
       if (!nearest(onward, limit - travelled, onwardHit)) {
-        if (first.isFolded()) {
-          first.path().escape();
+        if (first.hasGeodesicState()) {
+          first.geodesicState().escape();
         }
         return false;
       }
       hit.copy(onwardHit[0]);
-      if (first.isFolded()) {
-        first.path().continueAs(next.path(), hit);
+      if (first.hasGeodesicState()) {
+        first.geodesicState().continueAs(next.geodesicState(), hit);
       }
       gap = gap == AirGap.TOWARDS_OPAQUE ? first.gapAt(travelled + hit.distance()) : AirGap.NONE;
     }

@@ -79,7 +79,7 @@ public abstract class CurvedKernels implements Kernels {
 
   /** The point through which every geodesic of a hit passes, once it is inverted around the hit. */
   static Vec3 invertedAntipode(Ray in, Hit hit) {
-    return in.path().metric().invertedAntipode(hit.point());
+    return in.geodesicState().metric().invertedAntipode(hit.point());
   }
 
   /** Starts a ray along the circle with a unit direction and a bend. */

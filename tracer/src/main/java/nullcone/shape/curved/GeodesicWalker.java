@@ -92,7 +92,7 @@ public final class GeodesicWalker {
     if (this.folds || metric.curvature() > 0) {
       lift();
     }
-    if (this.folds && !ray.isFolded()) {
+    if (this.folds && !ray.hasGeodesicState()) {
       foldIn();
     }
     return true;

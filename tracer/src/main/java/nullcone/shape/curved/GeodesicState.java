@@ -8,14 +8,14 @@ import nullcone.shape.Hit;
 import nullcone.shape.Ray;
 
 /**
- * The way that a {@link Ray} has come through a curved or folded space.
+ * What a {@link Ray} keeps of the geodesic that it has followed through a curved or folded space.
  *
  * <p>Shading knows only straight rays. So once a ray has been traced, it is replaced by its tangent
  * at the hit, or turned towards the part of the background that it reaches. This keeps what would
  * otherwise be lost. In a tiling, rays and hits are in the coordinates of the group's cell, and
  * this also knows where that copy of the cell lies in the world.
  */
-public final class RayPath {
+public final class GeodesicState {
   /** A tangent starts this many rounding errors in front of the surface. */
   private static final double LEAD = 1024;
 
@@ -31,13 +31,13 @@ public final class RayPath {
   private double lead;
   private double skyMagnification = 1;
 
-  /** The history of one ray. */
-  public RayPath(Ray ray) {
+  /** The state of one ray. */
+  public GeodesicState(Ray ray) {
     this.ray = ray;
   }
 
   /** Starts in the same copy of the cell as another ray. */
-  public void startIn(RayPath other) {
+  public void startIn(GeodesicState other) {
     toWorld.copy(other.toWorld);
   }
 
@@ -46,7 +46,7 @@ public final class RayPath {
     metric = space;
     departure.set(ray.x(), ray.y(), ray.z(), ray.dx(), ray.dy(), ray.dz());
     departure.setCone(ray.coneWidthAt(0), ray.coneSpread());
-    if (!ray.isFolded()) {
+    if (!ray.hasGeodesicState()) {
       toWorld.reset();
     }
     departureToWorld.copy(toWorld);
@@ -83,7 +83,7 @@ public final class RayPath {
   }
 
   /** Takes over the arrival of another ray, which went straight on from this one's last hit. */
-  public void continueAs(RayPath onward, Hit hit) {
+  public void continueAs(GeodesicState onward, Hit hit) {
     toDeparture.append(onward.toDeparture);
     toWorld.copy(onward.toWorld);
     lead = onward.lead;
