@@ -17,7 +17,7 @@ final class PageActions {
   /** The most samples for each pixel that a page can ask for. */
   static final int MAX_SAMPLES = 4096;
 
-  private static final int LARGEST_STAGE = 32_768;
+  private static final int LARGEST_VIEWPORT = 32_768;
   private static final double LARGEST_STEP = 5;
 
   /** In glass a ray may split into thousands, and the page lists only the first. */
@@ -59,15 +59,15 @@ final class PageActions {
     return change(view -> view.with(view.request().scene().camera()).with(view.loaded()));
   }
 
-  Map<String, @Nullable Object> changeStage(Message message) {
+  Map<String, @Nullable Object> changeViewport(Message message) {
     message.allowOnly("width", "height", "fill", "heatMap");
     return change(
         view -> {
-          Stage old = view.stage();
+          Viewport old = view.viewport();
           return view.with(
-              new Stage(
-                  message.count("width", LARGEST_STAGE, old.width()),
-                  message.count("height", LARGEST_STAGE, old.height()),
+              new Viewport(
+                  message.count("width", LARGEST_VIEWPORT, old.width()),
+                  message.count("height", LARGEST_VIEWPORT, old.height()),
                   message.flag("fill", old.fills()),
                   message.flag("heatMap", old.heatMap())));
         });

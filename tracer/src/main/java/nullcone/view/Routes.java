@@ -87,7 +87,7 @@ final class Routes implements HttpHandler {
     addAction("/move", actions::moveCamera);
     addAction("/center", actions::centerCamera);
     addAction("/reset", actions::resetCamera);
-    addAction("/stage", actions::changeStage);
+    addAction("/viewport", actions::changeViewport);
     addAction("/settings", actions::changeSettings);
     addAction("/trace", actions::trace);
   }

@@ -47,7 +47,7 @@ final class SceneLoader {
     CameraOverride camera = request.scene().camera();
     // This refuses camera flags that do not suit the scene.
     camera.apply(loaded.scene());
-    return new ViewState(new View(loaded, arguments, request, camera, Stage.DEFAULT), session);
+    return new ViewState(new View(loaded, arguments, request, camera, Viewport.DEFAULT), session);
   }
 
   /** Whether a file that failed to load exists, and also fails without the import flags. */
@@ -76,7 +76,8 @@ final class SceneLoader {
             new SceneFiles.Inspection(empty, 1, true), arguments, List.of(), renderer, true);
     ViewState state =
         new ViewState(
-            new View(placeholder, arguments, request, CameraOverride.NONE, Stage.DEFAULT), session);
+            new View(placeholder, arguments, request, CameraOverride.NONE, Viewport.DEFAULT),
+            session);
     state.failed(sceneProblem(message));
     return state;
   }

@@ -60,7 +60,7 @@ final class SnapshotRenderer {
     long start = System.nanoTime();
     RenderReport report = renderer.render(sink, progress -> {});
     raysPerSecond = report.rays().total() / secondsSince(start);
-    HeatOverlay heat = view.stage().heatMap() ? HeatOverlay.of(renderer.costs(), cover) : null;
+    HeatOverlay heat = view.viewport().heatMap() ? HeatOverlay.of(renderer.costs(), cover) : null;
     double affordable = pixels(options.image()) * PREVIEW_SECONDS / secondsSince(start);
     // The geometric mean keeps one slow picture from making the next few much coarser.
     previewPixels = Math.max(FEWEST_PIXELS, Math.sqrt(previewPixels * affordable));
@@ -98,7 +98,7 @@ final class SnapshotRenderer {
   boolean refine(ViewState.Task task, Consumer<Snapshot> page) throws IOException {
     Renderer renderer = session.prepare(task.view().scene(), task.view().options());
     HeatOverlay heat = null;
-    if (task.view().stage().heatMap()) {
+    if (task.view().viewport().heatMap()) {
       Picture costs = session.costs();
       if (costs == null) {
         return false;

@@ -21,20 +21,20 @@ record View(
     RenderArguments arguments,
     RenderRequest request,
     CameraOverride camera,
-    Stage stage) {
+    Viewport viewport) {
   /** The scene through the current camera. */
   Scene scene() {
     return camera.apply(loaded.scene());
   }
 
-  /** Whether {@code --size} was given, so that the stage does not decide the size. */
+  /** Whether {@code --size} was given, so that the viewport does not decide the size. */
   boolean hasFixedSize() {
     return arguments.value("--size") != null;
   }
 
   RenderOptions options() {
     RenderOptions asked = request.options().apply(loaded.scene().image());
-    return hasFixedSize() ? asked : withImage(asked, stage.fit(asked.image()));
+    return hasFixedSize() ? asked : withImage(asked, viewport.fit(asked.image()));
   }
 
   /** Some options, for the whole of another picture. */
@@ -57,22 +57,22 @@ record View(
   }
 
   View with(CameraOverride other) {
-    return new View(loaded, arguments, request, other, stage);
+    return new View(loaded, arguments, request, other, viewport);
   }
 
-  View with(Stage other) {
+  View with(Viewport other) {
     return new View(loaded, arguments, request, camera, other);
   }
 
   View with(RenderArguments other, Frontend frontend) {
-    return new View(loaded, other, frontend.parse(other.words()), camera, stage);
+    return new View(loaded, other, frontend.parse(other.words()), camera, viewport);
   }
 
   /** This view of a scene that has been read again, with as much of the camera as still applies. */
   View with(LoadedScene other) {
     // A move around the placeholder means nothing in the real scene.
     CameraOverride wanted = loaded.isPlaceholder() ? request.scene().camera() : camera;
-    View kept = new View(other, arguments, request, wanted, stage);
+    View kept = new View(other, arguments, request, wanted, viewport);
     if (kept.hasValidCamera()) {
       return kept;
     }

@@ -67,9 +67,9 @@ public final class Viewer implements AutoCloseable {
   }
 
   private static void prepareEngine(RenderOptions options) {
-    if (Math.max(options.image().width(), options.image().height()) > Stage.MAX_SIDE) {
+    if (Math.max(options.image().width(), options.image().height()) > Viewport.MAX_SIDE) {
       throw new IllegalArgumentException(
-          "the viewer's --size can be at most " + Stage.MAX_SIDE + " on each side");
+          "the viewer's --size can be at most " + Viewport.MAX_SIDE + " on each side");
     }
     // Changing over to the vector engine later would stall the picture in the middle of a drag.
     if (options.engine() == Engine.VECTOR) {

@@ -67,7 +67,7 @@ export function listenToKeys(onPick) {
 
 /** A focused control keeps its arrows and Enter, and one that takes text keeps every key. */
 function belongsToControl({ target, key }) {
-  if (target === document.body || target === byId("stage")) return false;
+  if (target === document.body || target === byId("viewport")) return false;
   return key.length > 1 || target.matches("select, input[type=text]");
 }
 

@@ -42,8 +42,8 @@ export function listenToPanel() {
   on("style", "change", ({ value }) => send("settings", { style: value || null }));
   on("color-by", "change", ({ value }) => chooseColoring(value));
   on("column", "change", ({ value }) => send("settings", { "color-by": value.trim() || null }));
-  on("fill", "change", ({ checked }) => send("stage", { fill: checked }));
-  on("heat-map", "change", ({ checked }) => send("stage", { heatMap: checked }));
+  on("fill", "change", ({ checked }) => send("viewport", { fill: checked }));
+  on("heat-map", "change", ({ checked }) => send("viewport", { heatMap: checked }));
   on("reset", "click", () => send("reset"));
 }
 

@@ -1,4 +1,4 @@
-// Shows the latest picture and heat map, and fits them into the stage.
+// Shows the latest picture and heat map, and fits them into the viewport.
 
 import { byId, setText } from "./dom.js";
 
@@ -57,7 +57,7 @@ export function roomInPixels() {
 
 /** Centres the frame on whole pixels, at the largest size that keeps the picture's shape. */
 export function fitFrame({ width, height, fill, fixedSize, transparent }) {
-  byId("stage").classList.toggle("fills", fill && !fixedSize);
+  byId("viewport").classList.toggle("fills", fill && !fixedSize);
   byId("frame").classList.toggle("transparent", transparent);
   const { clientWidth, clientHeight } = byId("room");
   const scale = Math.min(clientWidth / width, clientHeight / height);

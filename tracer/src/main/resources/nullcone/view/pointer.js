@@ -15,7 +15,7 @@ const TURN_RATE = 1.2;
 /** The zoom for one pixel, line and page of scrolling. */
 const WHEEL_RATES = [0.0015, 0.05, 0.5];
 
-const stage = byId("stage");
+const viewport = byId("viewport");
 const pointers = new Map();
 let dragged = false;
 let lastClick = null;
@@ -24,16 +24,16 @@ const gap = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
 
 /** Starts to listen. A single click calls onPick with its place, in fractions of the picture. */
 export function listenToPointers(onPick) {
-  stage.addEventListener("pointerdown", press);
-  stage.addEventListener("pointermove", drag);
-  stage.addEventListener("pointerup", (event) => release(event, onPick));
-  stage.addEventListener("pointercancel", (event) => release(event, null));
-  stage.addEventListener("contextmenu", (event) => event.preventDefault());
-  stage.addEventListener("wheel", scroll, { passive: false });
+  viewport.addEventListener("pointerdown", press);
+  viewport.addEventListener("pointermove", drag);
+  viewport.addEventListener("pointerup", (event) => release(event, onPick));
+  viewport.addEventListener("pointercancel", (event) => release(event, null));
+  viewport.addEventListener("contextmenu", (event) => event.preventDefault());
+  viewport.addEventListener("wheel", scroll, { passive: false });
 }
 
 function press(event) {
-  stage.setPointerCapture(event.pointerId);
+  viewport.setPointerCapture(event.pointerId);
   dragged = pointers.size > 0;
   pointers.set(event.pointerId, { x: event.clientX, y: event.clientY, button: event.button });
 }
@@ -44,7 +44,7 @@ function drag(event) {
   const now = { ...before, x: event.clientX, y: event.clientY };
   if (!dragged && gap(before, now) < (CLICK_SLOP[event.pointerType] ?? CLICK_SLOP.mouse)) return;
   dragged = true;
-  stage.classList.add("dragging");
+  viewport.classList.add("dragging");
   pointers.set(event.pointerId, now);
   const height = Math.max(1, byId("frame").clientHeight);
   const step = (rate) => [(rate * (now.x - before.x)) / height, (rate * (now.y - before.y)) / height];
@@ -64,7 +64,7 @@ function drag(event) {
 function release(event, onPick) {
   const pointer = pointers.get(event.pointerId);
   pointers.delete(event.pointerId);
-  stage.classList.remove("dragging");
+  viewport.classList.remove("dragging");
   if (!onPick || dragged || pointer?.button !== 0) return;
   const box = byId("frame").getBoundingClientRect();
   const place = [(pointer.x - box.left) / box.width, (pointer.y - box.top) / box.height];

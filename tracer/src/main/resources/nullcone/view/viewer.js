@@ -111,7 +111,7 @@ function save() {
 
 /** Pages share one view, and the one that is in use decides its size. */
 function claimSize() {
-  if (connected && !document.hidden) send("stage", roomInPixels());
+  if (connected && !document.hidden) send("viewport", roomInPixels());
 }
 
 listenToPanel();

@@ -53,7 +53,7 @@ class CameraControllerTest {
             new Renderer(scene),
             false);
     return new View(
-        loaded, arguments, request, CameraOverride.NONE, new Stage(41, 41, true, false));
+        loaded, arguments, request, CameraOverride.NONE, new Viewport(41, 41, true, false));
   }
 
   private static View view(String yaml) throws SceneException {

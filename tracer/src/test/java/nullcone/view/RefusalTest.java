@@ -36,7 +36,7 @@ class RefusalTest {
             folder.resolve("ball.yaml"),
             "image: {samples: 1}\nobjects: [{type: sphere, center: [0, 0, 0], radius: 1}]");
     client = new Client(scene);
-    client.post("/stage", "{\"width\": 32, \"height\": 24}");
+    client.post("/viewport", "{\"width\": 32, \"height\": 24}");
   }
 
   @AfterAll
@@ -157,10 +157,10 @@ class RefusalTest {
       delimiter = '|',
       textBlock =
           """
-          /stage | {"width": 100000} | width must be a number from 1 to
-          /stage | {"height": 0} | height must be a number from 1 to
-          /stage | {"width": 2.5} | width must be a whole number
-          /stage | {"fill": 1} | fill must be true or false
+          /viewport | {"width": 100000} | width must be a number from 1 to
+          /viewport | {"height": 0} | height must be a number from 1 to
+          /viewport | {"width": 2.5} | width must be a whole number
+          /viewport | {"fill": 1} | fill must be true or false
           /settings | {"samples": 4097} | samples must be a number from 1 to 4096
           /settings | {"exposure": 1e999} | exposure must be a number
           /settings | {"shading": "toon"} | --shading must be one of
@@ -186,7 +186,7 @@ class RefusalTest {
   @ParameterizedTest
   @CsvSource({"32768, 32768", "32768, 1", "5000, 700"})
   void theLargestStagesGetABoundedPicture(int width, int height) {
-    ImageSettings image = new Stage(width, height, true, false).fit(ImageSettings.DEFAULT);
+    ImageSettings image = new Viewport(width, height, true, false).fit(ImageSettings.DEFAULT);
     assertThat(image.width()).isBetween(2000, 4096);
     assertThat(image.width() * image.height()).isBetween(1, 2560 * 1600);
   }

@@ -31,7 +31,7 @@ class ViewerTest {
         - {type: sphere, center: [1.5, 0.5, 0], radius: 0.5}
       """;
 
-  private static final String STAGE = "{\"width\": 36, \"height\": 48, \"fill\": true}";
+  private static final String VIEWPORT = "{\"width\": 36, \"height\": 48, \"fill\": true}";
   private static final String MOVE =
       "{\"orbit\": [0.7, 0.3], \"pan\": [0.05, 0], \"zoom\": 0.2, \"roll\": 0.1}";
 
@@ -62,7 +62,7 @@ class ViewerTest {
       throws Exception {
     String text = format.equals("dat") ? Samples.TACHYON : Samples.TEXTS.get(format);
     try (Client client = new Client(write("it's a $scene." + format, text), flag)) {
-      client.post("/stage", STAGE);
+      client.post("/viewport", VIEWPORT);
       byte[] first = client.converged();
       assertTheCommandMakesThePicture(client);
       client.post("/move", MOVE);
@@ -83,7 +83,7 @@ class ViewerTest {
       })
   void theCopiedCameraGivesTheSameView(String camera) throws Exception {
     try (Client client = new Client(write("a.yaml", "camera: " + camera + "\n" + OBJECTS))) {
-      client.post("/stage", STAGE);
+      client.post("/viewport", VIEWPORT);
       client.post("/move", MOVE);
       BufferedImage shown = client.picture();
       Path pasted = write("b.yaml", client.status().get("camera").getAsString() + "\n" + OBJECTS);

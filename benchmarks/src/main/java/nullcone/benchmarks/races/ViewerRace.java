@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 record ViewerRace(Table table, Programs programs, Settings settings) {
   /** The room for the picture in a window of 1280×800. */
-  private static final String STAGE = "{\"width\": 880, \"height\": 670}";
+  private static final String VIEWPORT = "{\"width\": 880, \"height\": 670}";
 
   private static final String TARGET = "<= 100";
 
@@ -45,7 +45,7 @@ record ViewerRace(Table table, Programs programs, Settings settings) {
       }
       String name = String.valueOf(scene.getFileName());
       try (Page page = new Page(URI.create(address))) {
-        page.post("/stage", STAGE);
+        page.post("/viewport", VIEWPORT);
         // Both the previews and the refinement are run once before they are timed.
         latencies(page, 100, 0);
         latencies(page, 8, 2000);

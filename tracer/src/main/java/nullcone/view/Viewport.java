@@ -5,18 +5,18 @@ import nullcone.scene.ImageSettings;
 /**
  * The room that the page has for the picture, in pixels, and how it uses it.
  *
- * @param fills whether the picture takes the shape of the stage, and not the scene's own
+ * @param fills whether the picture takes the shape of the viewport, and not the scene's own
  * @param heatMap whether the cost of each pixel is shown over the picture
  */
-record Stage(int width, int height, boolean fills, boolean heatMap) {
+record Viewport(int width, int height, boolean fills, boolean heatMap) {
   /** The longest side of a picture in the viewer, which keeps all its samples in memory. */
   static final int MAX_SIDE = 4096;
 
-  /** The most pixels that a page can ask for. On a larger stage the picture is stretched. */
+  /** The most pixels that a page can ask for. On a larger viewport the picture is stretched. */
   static final int MAX_PIXELS = 2560 * 1600;
 
-  /** The stage until a page reports its own. */
-  static final Stage DEFAULT = new Stage(800, 600, false, false);
+  /** The viewport until a page reports its own. */
+  static final Viewport DEFAULT = new Viewport(800, 600, false, false);
 
   /** A scene's settings, at the largest size that fits. */
   ImageSettings fit(ImageSettings image) {
