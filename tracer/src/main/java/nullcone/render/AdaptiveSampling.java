@@ -5,7 +5,6 @@ import nullcone.image.Band;
 import nullcone.scene.Camera;
 import nullcone.scene.Illustration;
 import nullcone.scene.Scene;
-import nullcone.scene.Shading;
 import nullcone.shape.Bounds;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ final class AdaptiveSampling {
     Illustration illustration = scene.lighting().illustration();
     boolean applies =
         illustration != null
-            && options.image().shading() == Shading.CLASSIC
+            && context.isNoiseFreeDiagram()
             && options.image().samples() > 1
             && !options.channels().layers()
             && options.image().look().occlusion().outline() == 0

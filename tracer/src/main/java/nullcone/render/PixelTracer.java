@@ -30,6 +30,12 @@ public final class PixelTracer {
   private final Channels channels;
   private final boolean centered;
   private final boolean textured;
+
+  /**
+   * Whether all pixels have one pattern of samples, which gives smoother edges if nothing is noisy.
+   */
+  private final boolean samePattern;
+
   private final Sampler sampler;
   private final Integrator integrator;
   private final @Nullable GuideIntegrator guides;
@@ -66,6 +72,7 @@ public final class PixelTracer {
     filter = image.filter();
     this.channels = channels;
     centered = image.samples() == 1;
+    samePattern = context.isNoiseFreeDiagram();
     textured = context.scene().materialTable().hasTextures();
     sampler = thread.sampler();
     this.integrator = integrator;
@@ -234,7 +241,7 @@ public final class PixelTracer {
 
   private boolean aim(int column, int row, int sample) {
     int ray = cameraRays.size();
-    sampler.start(ray, column, row, sample);
+    sampler.start(ray, samePattern ? 0 : column, samePattern ? 0 : row, sample);
     double x = column + 0.5;
     double y = row + 0.5;
     if (!centered) {

@@ -104,4 +104,11 @@ public record RenderContext(
         new Sampler(options.seed()),
         media == null ? null : new MediumTracker(media, traversal));
   }
+
+  /** Whether the picture is a diagram whose colour depends only on where a camera ray is aimed. */
+  boolean isNoiseFreeDiagram() {
+    return scene.lighting().illustration() != null
+        && options.image().shading() == Shading.CLASSIC
+        && scene.camera().aperture() == 0;
+  }
 }

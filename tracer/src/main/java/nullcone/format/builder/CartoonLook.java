@@ -3,10 +3,10 @@ package nullcone.format.builder;
 import java.util.List;
 import nullcone.format.ImportOptions;
 import nullcone.image.Rgb;
+import nullcone.scene.Filter;
 import nullcone.scene.Illustration;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
-import nullcone.scene.Look;
 import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
@@ -14,14 +14,14 @@ import nullcone.scene.Shading;
 /**
  * The light and shading of a cartoon that is rendered alone. Ribbons hide little of the sky from
  * each other, so ambient occlusion would leave them flat. Dark edges tell them apart instead, with
- * two rays for each sample and no noise.
+ * no noise.
  */
 final class CartoonLook {
   /** Highlights show how a ribbon curves. */
   static final Rgb SPECULAR = Rgb.grey(0.11);
 
   /** The samples of a pixel on an edge. */
-  static final int SAMPLES = 8;
+  private static final int SAMPLES = 8;
 
   private static final double THINNEST = 0.2;
 
@@ -37,10 +37,9 @@ final class CartoonLook {
 
   /** A figure with this look in place of its own. */
   static Scene of(Scene figure, ImportOptions options) {
-    Look look = figure.image().look().with(OCCLUSION);
-    ImageSettings image = figure.image().withShading(Shading.CLASSIC).withSamples(SAMPLES);
+    ImageSettings image = withoutNoise(figure.image());
     return figure
-        .with(image.withLook(look))
+        .with(image.withLook(image.look().with(OCCLUSION)))
         .with(Lighting.diagram(figure.camera(), new Illustration(thinnest(options), 0)));
   }
 
@@ -49,5 +48,13 @@ final class CartoonLook {
    */
   static double thinnest(ImportOptions options) {
     return options.representation().box() ? 0 : THINNEST * Math.min(1, options.radiusScale());
+  }
+
+  /** Classic shading, with a filter that is wide enough to keep thin dark edges smooth. */
+  static ImageSettings withoutNoise(ImageSettings image) {
+    return image
+        .withShading(Shading.CLASSIC)
+        .withSamples(SAMPLES)
+        .withLook(image.look().withFilter(Filter.TENT));
   }
 }

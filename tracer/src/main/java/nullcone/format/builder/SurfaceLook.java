@@ -10,7 +10,6 @@ import nullcone.scene.ImageSettings;
 import nullcone.scene.Lighting;
 import nullcone.scene.Occlusion;
 import nullcone.scene.Scene;
-import nullcone.scene.Shading;
 import nullcone.shape.molecular.SolventExcludedSurface;
 
 /**
@@ -41,10 +40,7 @@ final class SurfaceLook {
         new Illustration(
             CartoonLook.thinnest(options), grid ? SolventExcludedSurface.WATER_RADIUS : 0);
     return figure
-        .with(
-            grid
-                ? image.withShading(Shading.CLASSIC).withSamples(CartoonLook.SAMPLES)
-                : image.withDenoisedSamples(DENOISED_SAMPLES))
+        .with(grid ? CartoonLook.withoutNoise(image) : image.withDenoisedSamples(DENOISED_SAMPLES))
         .with(
             Lighting.diagram(figure.camera(), illustration)
                 .withAmbient(Gradient.of(OCCLUSION.sky())));

@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
  * Finds how much of the sky and of one distant light reach a hit, by trilinear interpolation in a
  * {@link VisibilityGrid}. The result is smooth and has no noise. Each thread has its own.
  *
- * <p>The grid is read at the centre of the probe that touches the hit, which is well clear of every
- * surface. With V = 1 in the open directions d and 0 in the others, the irradiance of a surface
- * with the normal n is ⟨V⟩ + 2 ⟨V d⟩·n of the open sky's, to first order in spherical harmonics.
+ * <p>The grid is read halfway from the hit to the centre of the probe that touches it. One corner
+ * of that cell at least is inside the probe, and so outside every object. An open direction d
+ * lights a surface with the normal n in proportion to 4 max(0, c), where c = d·n. To second order
+ * in spherical harmonics that is 3/8 + 2c + 15c²/8, so a node's irradiance is a quadratic in n, as
+ * in Ramamoorthi and Hanrahan's irradiance maps.
  */
 final class VisibilityLookup {
-  /** The values of a node: ⟨V⟩, the vector 2 ⟨V d⟩, the light's visibility, and a weight. */
-  private static final int VALUES = 6;
+  /** The values of a node: the nine coefficients of n, the light's visibility, and a weight. */
+  private static final int VALUES = 11;
 
-  private static final int LIGHT = 4;
-  private static final int WEIGHT = 5;
+  private static final int LIGHT = 9;
+  private static final int WEIGHT = 10;
 
   /** The light is spread over the directions in proportion to this power of their cosine to it. */
   private static final int LIGHT_EXPONENT = 12;
@@ -71,10 +73,25 @@ final class VisibilityLookup {
     double share = 1.0 / terms.length;
     double total = 0;
     for (int i = 0; i < terms.length; i++) {
-      Vec3 direction = VisibilityGrid.direction(i);
-      Vec3 moment = direction.times(2 * share);
-      double lobe = Powers.of(Math.max(0, -direction.dot(lightDirection)), LIGHT_EXPONENT);
-      terms[i] = new double[] {share, moment.x(), moment.y(), moment.z(), lobe};
+      Vec3 d = VisibilityGrid.direction(i);
+      Vec3 linear = d.times(2 * share);
+      Vec3 quadratic = d.times(15.0 / 8 * share);
+      // The constant is added to the three squares, since those of a unit vector sum to 1.
+      double constant = 3.0 / 8 * share;
+      double lobe = Powers.of(Math.max(0, -d.dot(lightDirection)), LIGHT_EXPONENT);
+      terms[i] =
+          new double[] {
+            linear.x(),
+            constant + quadratic.x() * d.x(),
+            2 * quadratic.x() * d.y(),
+            linear.y(),
+            constant + quadratic.y() * d.y(),
+            2 * quadratic.y() * d.z(),
+            linear.z(),
+            constant + quadratic.z() * d.z(),
+            2 * quadratic.z() * d.x(),
+            lobe
+          };
       total += lobe;
     }
     for (double[] term : terms) {
@@ -88,10 +105,11 @@ final class VisibilityLookup {
     double nx = facing * hit.nx();
     double ny = facing * hit.ny();
     double nz = facing * hit.nz();
+    double lift = grid.probeRadius / 2;
     double scale = 1 / grid.spacing;
-    double x = (hit.x() + grid.probeRadius * nx - grid.origin.x()) * scale;
-    double y = (hit.y() + grid.probeRadius * ny - grid.origin.y()) * scale;
-    double z = (hit.z() + grid.probeRadius * nz - grid.origin.z()) * scale;
+    double x = (hit.x() + lift * nx - grid.origin.x()) * scale;
+    double y = (hit.y() + lift * ny - grid.origin.y()) * scale;
+    double z = (hit.z() + lift * nz - grid.origin.z()) * scale;
     if ((int) x != column || (int) y != row || (int) z != layer) {
       load((int) x, (int) y, (int) z);
     }
@@ -107,7 +125,11 @@ final class VisibilityLookup {
           ((corner & 1) == 0 ? 1 - x : x)
               * ((corner & 2) == 0 ? 1 - y : y)
               * ((corner & 4) == 0 ? 1 - z : z);
-      irradiance += weight * (c[at] + c[at + 1] * nx + c[at + 2] * ny + c[at + 3] * nz);
+      irradiance +=
+          weight
+              * (nx * (c[at] + c[at + 1] * nx + c[at + 2] * ny)
+                  + ny * (c[at + 3] + c[at + 4] * ny + c[at + 5] * nz)
+                  + nz * (c[at + 6] + c[at + 7] * nz + c[at + 8] * nx));
       lit += weight * c[at + LIGHT];
       total += weight * c[at + WEIGHT];
     }
