@@ -52,14 +52,15 @@ make_archive() (
 
 # Whether a command will end before Java's optimising compiler could repay its cost, which has to be
 # decided before Java starts. That is so for help, and for a small picture of one small Tachyon or
-# NFF file. Any other file, or a flag that is not listed here, may hide much more work.
+# NFF file or of a protein's cartoon or surface. Any other file, or a flag that is not listed here,
+# may hide much more work.
 is_short_job() {
   case ${1:-} in
     '' | -h | --help | -V | --version) return 0 ;;
     tachyon | render) shift ;;
     *) return 1 ;;
   esac
-  scene='' width='' height='' samples='' extra=''
+  scene='' width='' height='' samples='' extra='' style=''
   while [ $# -gt 0 ]; do
     case $1 in
       -h | --help | -help | -version) return 0 ;;
@@ -69,14 +70,30 @@ is_short_job() {
       -aasamples) extra=${2:-} && skip=2 ;;
       -o | --output | -format | --stats | --seed | --threads | -numthreads | --depth | -raydepth) skip=2 ;;
       -q | --quiet | +V | -*shade | -shade_* | -trans_vmd | -normalize | -clamp) skip=1 ;;
+      --style) style=${2:-} && skip=2 ;;
+      --view | --frame | --select | --color-by | --color-map | --color-range | --dpi) skip=2 ;;
+      --no-water | --legend | --transparent) skip=1 ;;
       -*) return 1 ;;
       *) [ -z "$scene" ] && scene=$1 && skip=1 || return 1 ;;
     esac
     [ $# -ge "$skip" ] || return 1
     shift "$skip"
   done
-  case $scene in '') return 0 ;; *.dat) ;; *.nff) extra=${extra:-15} ;; *) return 1 ;; esac
-  [ -f "$scene" ] && has_few_rays <"$scene"
+  [ -z "$scene" ] && return 0
+  [ -f "$scene" ] || return 1
+  case $scene in
+    *.dat) has_few_rays <"$scene" ;;
+    *.nff) extra=${extra:-15} && has_few_rays <"$scene" ;;
+    *.pdb | *.ent | *.cif) is_small_diagram ;;
+    *) return 1 ;;
+  esac
+}
+
+# Cartoons and surfaces trace little more than one ray for each pixel.
+is_small_diagram() {
+  case $style:$samples in cartoon: | surface:) ;; *) return 1 ;; esac
+  case $width$height in *[!0-9]* | ?????????*) return 1 ;; esac
+  [ "${width:-1000}" -le 1600 ] && [ "${height:-1000}" -le 1600 ] && [ $(($(wc -c <"$scene"))) -le 1000000 ]
 }
 
 # Reads a scene, and counts a camera ray and a shadow ray for each light, for each sample.

@@ -43,6 +43,24 @@ public final class TrainingRun {
           ATOM      2  CA  GLY A   1       1.450   0.000   0.000  1.00  0.00           C
           ATOM      3  CA  GLY A   2       4.450   2.300   0.000  1.00  0.00           C
           """,
+          "e.cif",
+          """
+          data_e
+          _cell.length_a 20
+          _cell.length_b 20
+          _cell.length_c 20
+          loop_
+          _atom_site.group_PDB _atom_site.type_symbol _atom_site.label_atom_id _atom_site.label_comp_id
+          _atom_site.label_asym_id _atom_site.label_seq_id _atom_site.Cartn_x _atom_site.Cartn_y _atom_site.Cartn_z
+          ATOM N N GLY A 1 0.0 0.0 0.0
+          ATOM C CA GLY A 1 1.45 0.0 0.0
+          ATOM C C GLY A 1 2.0 1.4 0.0
+          ATOM O O GLY A 1 1.3 2.4 0.0
+          ATOM N N GLY A 2 3.35 1.5 0.1
+          ATOM C CA GLY A 2 4.0 2.8 0.3
+          ATOM C CA GLY B 1 2.0 1.0 3.0
+          HETATM O O HOH C . 9.0 0.0 0.0
+          """,
           "d.obj",
           "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
 
@@ -59,12 +77,31 @@ public final class TrainingRun {
       batch.add(Files.writeString(folder.resolve(scene.getKey()), scene.getValue()).toString());
     }
     String tachyon = folder.resolve("a.dat").toString();
-    String molecule = folder.resolve("c.pdb").toString();
+    String molecule = folder.resolve("e.cif").toString();
     String picture = folder.resolve("picture").toString();
     return command(batch.toArray(String[]::new))
         | command("tachyon", tachyon, "-o", picture + ".tga")
-        | command("render", molecule, "--style", "cartoon", "--size", "8x8", "-o", picture + ".png")
-        | command("render", molecule, "--style", "surface", "--size", "8x8", "-o", picture + ".png")
+        | command(
+            "render",
+            molecule,
+            "--style",
+            "cartoon",
+            "--size",
+            "8x8",
+            "-o",
+            picture + ".png",
+            "--view",
+            "0,0,1")
+        | command(
+            "render",
+            molecule,
+            "--style",
+            "surface",
+            "--legend",
+            "--size",
+            "200x200",
+            "-o",
+            picture + ".png")
         | command("check", yamlScene)
         | command(
             "render",

@@ -79,6 +79,13 @@ class LauncherIT {
     "true, tachyon -aasamples 12 a.dat -res 100 100",
     "true, render b.nff --samples 1",
     "true, render b.nff --size 64x64",
+    "true, render c.pdb --style cartoon --legend",
+    "true, render c.pdb --style surface --size 1200x900",
+    "false, render c.pdb",
+    "false, render c.pdb --style surface --size 4000x3000",
+    "false, render c.pdb --style surface --assembly 1",
+    "false, render c.pdb --style cartoon --samples 64",
+    "false, render large.pdb --style cartoon",
     "false, render b.nff",
     "false, render b.nff --size 4096x4096 --samples 1",
     "false, render b.nff --size 64x64 --shading path",
@@ -96,6 +103,8 @@ class LauncherIT {
     Files.writeString(folder.resolve("a.dat"), Samples.TACHYON);
     Files.writeString(folder.resolve("included.dat"), Samples.TACHYON + "\nINCLUDE more.dat");
     Files.writeString(folder.resolve("large.dat"), Samples.TACHYON + "# padding\n".repeat(99_999));
+    Files.writeString(folder.resolve("c.pdb"), "END\n");
+    Files.writeString(folder.resolve("large.pdb"), "REMARK padding\n".repeat(99_999));
     Files.writeString(folder.resolve("table.dat"), "0 0 0\n1 0 0\n");
     Files.writeString(folder.resolve("b.nff"), "v\nresolution 512 512\nl 1 2 3\ns 0 0 0 1\n");
     Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
