@@ -85,7 +85,7 @@ final class ViewProbe {
       double distance = light.aim(hit, toLight);
       double fallOff = light.fallOff(distance);
       if (ray.hasGeodesicState()) {
-        distance = curved.aim(light, scene.camera().from(), ray, hit, toLight);
+        distance = curved.aim(light, scene, ray, hit, toLight);
         fallOff = curved.fallOff();
       }
       double cosine = facing * hit.cosine(toLight);

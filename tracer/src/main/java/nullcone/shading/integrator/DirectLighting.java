@@ -1,7 +1,6 @@
 package nullcone.shading.integrator;
 
 import nullcone.accel.RayPacket;
-import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.image.Rgb;
 import nullcone.scene.Camera;
@@ -40,7 +39,7 @@ final class DirectLighting {
 
   private final boolean turnsAmbient;
 
-  private final Point eye;
+  private final Scene scene;
 
   /** Whether every camera ray is a geodesic from the eye through nothing but air. */
   private final boolean eyeIsClear;
@@ -112,7 +111,7 @@ final class DirectLighting {
     bent = !scene.space().isOrdinary();
     Camera camera = scene.camera();
     boolean pinhole = camera.aperture() == 0 && camera.projection() != Projection.ORTHOGRAPHIC;
-    eye = camera.from();
+    this.scene = scene;
     eyeIsClear = bent && pinhole && context.media() == null;
     turnsAmbient = scene.space().domain() != null && Backgrounds.uniform(ambient) == null;
     suns = new DistantLight[lights.length];
@@ -221,7 +220,9 @@ final class DirectLighting {
   }
 
   private boolean isHeadlight(Light light) {
-    return eyeIsClear && light instanceof Light.Positional point && point.position().equals(eye);
+    return eyeIsClear
+        && light instanceof Light.Positional point
+        && point.position().equals(scene.camera().from());
   }
 
   /**
@@ -258,7 +259,7 @@ final class DirectLighting {
       }
       Ray ray = wavefront.packet.ray(index);
       if (bent) {
-        distance = curved.aim(light, eye, ray, hit, shadow);
+        distance = curved.aim(light, scene, ray, hit, shadow);
       }
       double cosine = points[index].facing * hit.cosine(shadow);
       if (cosine > 0 && !(hit.isSmooth() && hit.crosses(ray, shadow))) {

@@ -135,7 +135,7 @@ public final class PathScene {
       return;
     }
     all.add(light);
-    if (CurvedLight.shinesBothWays(point, space.metric(), scene.camera().from())) {
+    if (CurvedLight.shinesBothWays(point, scene)) {
       all.add(new CurvedLight.LongWay(light));
     }
   }

@@ -4,6 +4,8 @@ import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.scene.Light;
+import nullcone.scene.Scene;
+import nullcone.scene.Space;
 import nullcone.shape.Hit;
 import nullcone.shape.Ray;
 import nullcone.shape.curved.GeodesicState;
@@ -23,23 +25,23 @@ public final class CurvedLight {
 
   /**
    * Whether a point light also shines the long way around the 3-sphere. A real lamp does, and so
-   * does a headlight, which must reach all that the camera sees. Any other light that does not fade
+   * does a headlight if the camera sees beyond its antipode. Any other light that does not fade
    * stands in for a directional one, and would lose its direction if it also came from behind.
-   *
-   * @param eye the camera's position
    */
-  public static boolean shinesBothWays(Light.Positional light, Metric metric, Point eye) {
-    return metric.curvature() > 0 && (light.fades() || light.position().equals(eye));
+  public static boolean shinesBothWays(Light.Positional light, Scene scene) {
+    Space space = scene.space();
+    return space.metric().curvature() > 0
+        && (light.fades()
+            || (space.range() > Math.PI && light.position().equals(scene.camera().from())));
   }
 
   /**
    * Aims a shadow ray from the hit of a ray at a light, and returns the true distance to it. A
    * light that {@link #shinesBothWays} is reached the long way if the surface faces that way.
    *
-   * @param eye the camera's position
    * @param shadow on entry, it points towards a directional light as seen in flat space
    */
-  public double aim(Light light, Point eye, Ray arrived, Hit hit, Ray shadow) {
+  public double aim(Light light, Scene scene, Ray arrived, Hit hit, Ray shadow) {
     GeodesicState state = arrived.geodesicState();
     if (!(light instanceof Light.Positional point)) {
       fallOff = state.aimAtSky(hit, shadow.direction(), shadow);
@@ -47,7 +49,7 @@ public final class CurvedLight {
     }
     locate(point, state, hit);
     boolean around =
-        shinesBothWays(point, state.metric(), eye)
+        shinesBothWays(point, scene)
             && hit.facing(arrived) * new Vec3(dx, dy, dz).dot(hit.normal()) < 0;
     double sign = around ? -1 : 1;
     shadow.set(hit.x(), hit.y(), hit.z(), sign * dx, sign * dy, sign * dz);
