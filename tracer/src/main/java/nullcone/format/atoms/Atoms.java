@@ -16,7 +16,7 @@ import nullcone.format.atoms.color.AtomColors;
 import nullcone.format.atoms.color.AtomScales;
 import nullcone.format.atoms.structure.AtomColumn;
 import nullcone.format.atoms.structure.AtomTable;
-import nullcone.format.atoms.structure.Topology;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.atoms.style.AtomStyles;
 import nullcone.format.atoms.style.CellEdges;
@@ -39,7 +39,7 @@ public final class Atoms implements AtomTable {
   private final AtomScales scales;
   private final AtomColors colors;
   private final AtomFlaws flaws = new AtomFlaws();
-  private final Topology topology = new Topology();
+  private final MolecularTopology topology = new MolecularTopology();
   private DoubleList places = new DoubleList();
 
   /** For each atom, its element, or −1 minus its species. */
@@ -163,7 +163,7 @@ public final class Atoms implements AtomTable {
   }
 
   @Override
-  public Topology topology() {
+  public MolecularTopology topology() {
     return topology;
   }
 

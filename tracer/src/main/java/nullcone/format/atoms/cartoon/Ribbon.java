@@ -6,7 +6,7 @@ import java.util.List;
 import nullcone.format.atoms.polymer.Monomer;
 import nullcone.format.atoms.polymer.Motif;
 import nullcone.format.atoms.polymer.MotifFinder;
-import nullcone.format.atoms.polymer.Segment;
+import nullcone.format.atoms.polymer.PolymerSegment;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.image.Rgb;
 import nullcone.scene.Model;
@@ -22,11 +22,11 @@ public final class Ribbon implements Model {
   private static final double NUCLEIC_RADIUS = 0.7;
 
   private final Structure atoms;
-  private final Segment segment;
+  private final PolymerSegment segment;
   private final List<Motif> motifs;
   private final Tessellation tessellation;
 
-  private Ribbon(Structure atoms, Segment segment, List<Motif> motifs, Tessellation tessellation) {
+  private Ribbon(Structure atoms, PolymerSegment segment, List<Motif> motifs, Tessellation tessellation) {
     this.atoms = atoms;
     this.segment = segment;
     this.motifs = segment.isTrace() ? List.of() : motifs;
@@ -34,7 +34,7 @@ public final class Ribbon implements Model {
   }
 
   /** The ribbons of those of a frame's segments that have residues among the selected atoms. */
-  public static List<Model> all(Structure atoms, List<Segment> segments) {
+  public static List<Model> all(Structure atoms, List<PolymerSegment> segments) {
     int[] counts = segments.stream().mapToInt(segment -> shown(atoms, segment)).toArray();
     Tessellation tessellation = Tessellation.forResidues(Arrays.stream(counts).sum());
     List<List<Motif>> motifs = MotifFinder.find(segments, atoms.topology().secondaryStructure());
@@ -47,7 +47,7 @@ public final class Ribbon implements Model {
     return ribbons;
   }
 
-  private static int shown(Structure atoms, Segment segment) {
+  private static int shown(Structure atoms, PolymerSegment segment) {
     return (int) segment.monomers().stream().filter(one -> atoms.indexOf(one.guide()) >= 0).count();
   }
 

@@ -42,7 +42,7 @@ public final class MotifFinder {
     }
   }
 
-  private MotifFinder(List<Segment> proteins) {
+  private MotifFinder(List<PolymerSegment> proteins) {
     proteins.forEach(segment -> residues.addAll(segment.monomers()));
     codes = new char[residues.size()];
     starts = new boolean[residues.size()];
@@ -50,8 +50,8 @@ public final class MotifFinder {
 
   /** The motifs of each segment, in order along it. */
   public static List<List<Motif>> find(
-      List<Segment> segments, List<SecondaryStructureRecord> records) {
-    List<Segment> proteins = segments.stream().filter(segment -> !segment.isNucleic()).toList();
+      List<PolymerSegment> segments, List<SecondaryStructureRecord> records) {
+    List<PolymerSegment> proteins = segments.stream().filter(segment -> !segment.isNucleic()).toList();
     MotifFinder finder = new MotifFinder(proteins);
     finder.read(records);
     if (new String(finder.codes).indexOf(0) >= 0) {
@@ -59,7 +59,7 @@ public final class MotifFinder {
     }
     List<List<Motif>> motifs = new ArrayList<>();
     int offset = 0;
-    for (Segment segment : segments) {
+    for (PolymerSegment segment : segments) {
       int length = segment.isNucleic() ? 0 : segment.monomers().size();
       motifs.add(finder.motifs(offset, offset + length));
       offset += length;
@@ -111,7 +111,7 @@ public final class MotifFinder {
     }
   }
 
-  private void compute(List<Segment> proteins) {
+  private void compute(List<PolymerSegment> proteins) {
     char[] computed = dssp(proteins).toCharArray();
     for (int i = 0; i < codes.length; i++) {
       if (codes[i] == 0) {
@@ -122,11 +122,11 @@ public final class MotifFinder {
   }
 
   /** The letter of each residue of some proteins. One that lacks a backbone atom is coil. */
-  static String dssp(List<Segment> proteins) {
+  static String dssp(List<PolymerSegment> proteins) {
     List<Peptide> peptides = new ArrayList<>();
     List<Integer> indices = new ArrayList<>();
     int count = 0;
-    for (Segment segment : proteins) {
+    for (PolymerSegment segment : proteins) {
       boolean linked = false;
       for (Monomer monomer : segment.monomers()) {
         List<Point> backbone = monomer.positions("N", "C");

@@ -17,7 +17,7 @@ public enum SecondaryStructure {
   public static List<SecondaryStructure> of(Structure atoms) {
     SecondaryStructure[] states = new SecondaryStructure[atoms.topology().residues().size()];
     Arrays.fill(states, NONE);
-    List<Segment> segments = Segment.find(atoms);
+    List<PolymerSegment> segments = PolymerSegment.find(atoms);
     List<List<Motif>> motifs = MotifFinder.find(segments, atoms.topology().secondaryStructure());
     for (int i = 0; i < segments.size(); i++) {
       List<Monomer> monomers = segments.get(i).monomers();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.SecondaryStructureRecord.Kind;
-import nullcone.format.atoms.structure.Topology;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.UnitCell;
 import org.jspecify.annotations.Nullable;
 import org.rcsb.cif.model.Block;
@@ -18,7 +18,7 @@ final class CifAnnotations {
     this.block = block;
   }
 
-  void addTo(Topology topology) {
+  void addTo(MolecularTopology topology) {
     topology.setSecondaryStructure(secondaryStructure());
     topology.setCell(cell());
     topology.setAssemblies(new CifAssemblies(block));

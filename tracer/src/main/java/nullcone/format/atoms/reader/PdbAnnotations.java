@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.SecondaryStructureRecord.Kind;
-import nullcone.format.atoms.structure.Topology;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.text.LineReader;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ final class PdbAnnotations {
   }
 
   /** Ends a model, and gives its topology what has been read, unless the model is skipped. */
-  void endModel(@Nullable Topology topology) {
+  void endModel(@Nullable MolecularTopology topology) {
     modelEnded = true;
     if (topology != null) {
       topology.setSecondaryStructure(secondaryStructure);

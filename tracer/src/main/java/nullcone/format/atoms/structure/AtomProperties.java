@@ -68,7 +68,7 @@ public final class AtomProperties {
   }
 
   private static @Nullable AtomColumn ofResidues(AtomTable atoms, String name) {
-    Topology topology = atoms.topology();
+    MolecularTopology topology = atoms.topology();
     return switch (name) {
       case "chain" -> labels(topology, "Chain", Residue::chainOrSegment);
       case "segname" -> labels(topology, "Segment", Residue::segment);
@@ -83,7 +83,7 @@ public final class AtomProperties {
   }
 
   private static AtomColumn labels(
-      Topology topology, String title, Function<Residue, String> label) {
+      MolecularTopology topology, String title, Function<Residue, String> label) {
     return AtomColumn.ofGroups(
         title,
         topology.residues().stream().map(label).toList(),

@@ -26,7 +26,7 @@ public interface AtomTable {
   double spacing();
 
   /** The residues, the bonds and the cell. */
-  Topology topology();
+  MolecularTopology topology();
 
   /** The names of all the atoms. */
   default AtomColumn names() {

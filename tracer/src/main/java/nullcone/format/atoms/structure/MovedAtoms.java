@@ -42,7 +42,7 @@ record MovedAtoms(AtomTable original, Affine operator) implements AtomTable {
   }
 
   @Override
-  public Topology topology() {
+  public MolecularTopology topology() {
     return original.topology();
   }
 

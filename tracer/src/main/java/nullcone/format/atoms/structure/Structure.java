@@ -139,7 +139,7 @@ public final class Structure {
   }
 
   /** The residues, secondary structure and cell of the whole frame. */
-  public Topology topology() {
+  public MolecularTopology topology() {
     return table.topology();
   }
 

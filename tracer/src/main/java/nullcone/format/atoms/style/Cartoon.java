@@ -9,7 +9,7 @@ import nullcone.format.atoms.cartoon.Ribbon;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.polymer.Monomer;
-import nullcone.format.atoms.polymer.Segment;
+import nullcone.format.atoms.polymer.PolymerSegment;
 import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.scene.Model;
@@ -20,7 +20,7 @@ final class Cartoon implements AtomStyle {
 
   @Override
   public Model draw(Structure atoms) throws SceneException {
-    List<Segment> segments = Segment.find(atoms);
+    List<PolymerSegment> segments = PolymerSegment.find(atoms);
     List<Model> parts = new ArrayList<>(Ribbon.all(atoms, segments));
     Structure ligands = ligands(atoms, segments);
     if (ligands.size() > 0) {
@@ -41,7 +41,7 @@ final class Cartoon implements AtomStyle {
    * The atoms that are drawn as sticks. They do not include stray parts of a chain's residues, such
    * as hydrogens that a program has listed after all the other atoms.
    */
-  private static Structure ligands(Structure atoms, List<Segment> segments) {
+  private static Structure ligands(Structure atoms, List<PolymerSegment> segments) {
     BitSet hidden = new BitSet();
     if (!segments.isEmpty()) {
       for (Residue residue : atoms.topology().residues()) {
@@ -52,7 +52,7 @@ final class Cartoon implements AtomStyle {
       }
       Monomer.find(atoms).forEach(monomer -> hidden.clear(monomer.residue().index()));
     }
-    for (Segment segment : segments) {
+    for (PolymerSegment segment : segments) {
       segment.monomers().forEach(monomer -> hidden.set(monomer.residue().index()));
     }
     return atoms.subset(
@@ -92,7 +92,7 @@ final class Cartoon implements AtomStyle {
 
   @Override
   public String defaultColorBy(Structure atoms) {
-    long chains = Segment.find(atoms).stream().map(Segment::chain).distinct().count();
+    long chains = PolymerSegment.find(atoms).stream().map(PolymerSegment::chain).distinct().count();
     return chains == 0 ? "element" : chains == 1 ? "rainbow" : "chain";
   }
 }

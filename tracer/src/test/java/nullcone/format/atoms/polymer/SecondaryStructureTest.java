@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class SecondaryStructureTest {
   private static String dssp(TestMolecule molecule) {
-    return MotifFinder.dssp(Segment.find(molecule.structure()));
+    return MotifFinder.dssp(PolymerSegment.find(molecule.structure()));
   }
 
   private static String states(Structure atoms) {
@@ -28,11 +28,11 @@ class SecondaryStructureTest {
   }
 
   private static List<Motif> motifs(TestMolecule molecule, SecondaryStructureRecord... records) {
-    return MotifFinder.find(Segment.find(molecule.structure()), List.of(records)).get(0);
+    return MotifFinder.find(PolymerSegment.find(molecule.structure()), List.of(records)).get(0);
   }
 
   private static List<Integer> lengths(TestMolecule molecule) {
-    return Segment.find(molecule.structure()).stream().map(s -> s.monomers().size()).toList();
+    return PolymerSegment.find(molecule.structure()).stream().map(s -> s.monomers().size()).toList();
   }
 
   @Test
@@ -137,6 +137,6 @@ class SecondaryStructureTest {
             .map(i -> new Atom("P", "U", "R", i, new Point(6 * i, 0, 0)))
             .toList();
     assertThat(lengths(new TestMolecule(atoms))).containsExactly(3, 2);
-    assertThat(Segment.find(new TestMolecule(atoms).structure())).allMatch(Segment::isNucleic);
+    assertThat(PolymerSegment.find(new TestMolecule(atoms).structure())).allMatch(PolymerSegment::isNucleic);
   }
 }

@@ -13,7 +13,7 @@ import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.structure.AtomTable;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.format.atoms.structure.Topology;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.text.SourceFile;
 
 /** Atoms for tests, which can be built from ideal bond lengths and angles. */
@@ -113,7 +113,7 @@ public record TestMolecule(List<Atom> atoms) {
 
   /** These atoms as a style receives them. */
   public Structure structure(SecondaryStructureRecord... records) {
-    Topology topology = new Topology();
+    MolecularTopology topology = new MolecularTopology();
     topology.setSecondaryStructure(List.of(records));
     Atom last = null;
     for (Atom atom : atoms) {
@@ -127,7 +127,7 @@ public record TestMolecule(List<Atom> atoms) {
     return new Structure(source, new Table(atoms, topology), atom -> 0xffffff);
   }
 
-  private record Table(List<Atom> atoms, Topology topology) implements AtomTable {
+  private record Table(List<Atom> atoms, MolecularTopology topology) implements AtomTable {
     @Override
     public int size() {
       return atoms.size();

@@ -5,9 +5,9 @@ import java.util.List;
 import nullcone.format.atoms.structure.Structure;
 
 /** A stretch of a protein or nucleic acid without a gap, which has at least two residues. */
-public record Segment(List<Monomer> monomers) {
+public record PolymerSegment(List<Monomer> monomers) {
   /** The segments of the whole frame, in the file's order. */
-  public static List<Segment> find(Structure atoms) {
+  public static List<PolymerSegment> find(Structure atoms) {
     List<List<Monomer>> runs = new ArrayList<>();
     Monomer previous = null;
     for (Monomer monomer : Monomer.find(atoms)) {
@@ -17,7 +17,7 @@ public record Segment(List<Monomer> monomers) {
       runs.get(runs.size() - 1).add(monomer);
       previous = monomer;
     }
-    return runs.stream().filter(run -> run.size() > 1).map(Segment::new).toList();
+    return runs.stream().filter(run -> run.size() > 1).map(PolymerSegment::new).toList();
   }
 
   public boolean isNucleic() {

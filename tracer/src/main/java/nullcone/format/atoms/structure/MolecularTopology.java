@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a file says about a frame beyond each atom's position, element and size. A format that has
  * none of it costs no memory here.
  */
-public final class Topology {
+public final class MolecularTopology {
   private final List<Residue> residues = new ArrayList<>();
   private final DoubleList residueIndices = new DoubleList();
   private final BondList bonds = new BondList();
