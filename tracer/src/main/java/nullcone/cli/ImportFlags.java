@@ -1,14 +1,22 @@
 package nullcone.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
 import nullcone.format.Representation;
+import nullcone.format.SceneException;
+import nullcone.format.atoms.Trajectory;
 import nullcone.format.atoms.color.ColorMap;
+import nullcone.format.atoms.reader.CifFiles;
 import nullcone.format.atoms.select.Selection;
 import nullcone.format.atoms.select.SelectionException;
 import nullcone.format.atoms.style.AtomStyles;
+import nullcone.format.objects.ObjectFormats;
+import nullcone.format.text.SourceFile;
 import nullcone.job.FlagList;
 import nullcone.job.NumberFormats;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +35,7 @@ final class ImportFlags {
       names = "--color-by",
       paramLabel = "WHAT",
       description =
-          "For atoms: element, chain, type, rainbow, structure, bfactor, a column, or #rrggbb.")
+          "For atoms: element, chain, type, rainbow, structure, bfactor, a column, or a colour.")
   @Nullable String colorBy;
 
   @Option(
@@ -142,10 +150,12 @@ final class ImportFlags {
   }
 
   /** The flags that differ from their defaults. Saved checkpoints hold this exact text. */
-  List<String> given(Flags flags) {
+  List<String> given(Flags flags, Path scene) {
     ImportOptions options = options(flags);
     FlagList given = new FlagList();
-    given.addIf(style != null && !style.equals(AtomStyles.SPACE_FILLING), "--style " + style);
+    given.addIf(
+        style != null && (!style.equals(AtomStyles.SPACE_FILLING) || hasOtherDefault(scene)),
+        "--style " + style);
     given.addIf(colorBy != null, "--color-by " + colorBy);
     given.addIf(options.frame() > 1, "--frame " + options.frame());
     given.addIf(
@@ -162,6 +172,21 @@ final class ImportFlags {
     given.addIf(colorRange != null, "--color-range " + colorRange);
     given.addIf(opacity != null, "--opacity " + opacity);
     return given.toList();
+  }
+
+  /** Whether a file is a molfile or a small crystal, which are not space-filling by default. */
+  private static boolean hasOtherDefault(Path scene) {
+    SourceFile source = new SourceFile(scene, ImportOptions.DEFAULT, used -> {});
+    try {
+      String format = ObjectFormats.format(source);
+      if (Set.of("cif", "mmcif", "bcif").contains(format) && source.isRegularFile()) {
+        return !Trajectory.preferredStyle(source, CifFiles::open).equals(AtomStyles.SPACE_FILLING);
+      }
+      return format.equals("sdf") || format.equals("mol");
+    } catch (IOException | SceneException e) {
+      // The fault is reported when the scene is read.
+      return false;
+    }
   }
 
   private static Vec3 direction(String text, Flags flags) {

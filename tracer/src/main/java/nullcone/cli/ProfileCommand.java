@@ -63,7 +63,8 @@ final class ProfileCommand implements Callable<Integer> {
         new SceneRequest(
             flags.scene, flags.imports.options(flags), flags.camera.override(flags), 0, false);
     RenderRequest request =
-        new RenderRequest(scene, flags::pictureOptions, flags.given(), flags.files(flags.scene));
+        new RenderRequest(
+            scene, flags::pictureOptions, flags.given(flags.scene), flags.files(flags.scene));
     flags.createFolder();
     FrameRenderer job = new FrameRenderer(request, flags.listener(), new RenderSession());
     Path heatMapPath = OutputNames.beside(flags.picture(), ".heat.png");

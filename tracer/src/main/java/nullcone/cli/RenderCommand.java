@@ -132,8 +132,7 @@ final class RenderCommand implements Callable<Integer> {
     if (watch && (animation.skipExisting || checkpointing != null || remote != null)) {
       throw flags.bad("--watch cannot go with --skip-existing, --checkpoint or --master");
     }
-    List<String> sceneFlags = new ArrayList<>(flags.given());
-    sceneFlags.addAll(animation.given());
+
     return Stream.concat(Stream.of(flags.scene), moreScenes.stream())
         .map(
             scene ->
@@ -141,7 +140,7 @@ final class RenderCommand implements Callable<Integer> {
                     animation.scene(scene, flags),
                     flags::pictureOptions,
                     flags.engine != null,
-                    sceneFlags,
+                    Stream.concat(flags.given(scene).stream(), animation.given().stream()).toList(),
                     flags.files(scene),
                     animation.request(flags),
                     checkpointing,

@@ -99,7 +99,10 @@ final class RenderFlags extends SceneFlags {
   RenderOptions pictureOptions(ImageSettings own) {
     RenderOptions plain = options(own);
     ImageSettings image =
-        plain.image().withLook(look.over(own.look(), this)).withDpi(dpi(own.dpi()));
+        plain
+            .image()
+            .withLook(look.over(own.look(), this))
+            .withDpi(format() == ImageFormat.PNG ? dpi(own.dpi()) : 0);
     if (image.look().denoise() && !own.look().denoise()) {
       // Asking for the denoiser must not take samples away.
       image = image.withSamples(plain.image().samples());

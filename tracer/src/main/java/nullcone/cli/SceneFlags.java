@@ -1,5 +1,6 @@
 package nullcone.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nullcone.accel.VectorModule;
@@ -53,8 +54,8 @@ class SceneFlags extends SceneArgument {
   }
 
   /** The import and camera flags that were given. Saved checkpoints hold this exact text. */
-  List<String> given() {
-    List<String> given = new ArrayList<>(imports.given(this));
+  List<String> given(Path sceneFile) {
+    List<String> given = new ArrayList<>(imports.given(this, sceneFile));
     given.addAll(camera.given(this));
     return given;
   }

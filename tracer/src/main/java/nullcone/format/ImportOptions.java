@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param view the direction from which it is seen; null to choose one
  * @param columns what the columns of a table, an XYZ file or a LAMMPS dump hold, in the syntax of
  *     {@code --columns}; null to go by the file's header
- * @param frameChosen whether the frame was asked for, so that the file's other frames need no
- *     warning
+ * @param frameChosen Internal: whether the frame was asked for, so that the file's other frames
+ *     need no warning
  * @param representation the style, the selection and what is drawn with the atoms
  */
 public record ImportOptions(
@@ -35,7 +35,7 @@ public record ImportOptions(
   public static final Map<String, Boolean> STYLES =
       Map.of("space-filling", false, "ball-and-stick", true);
 
-  /** Options with the default representation. */
+  /** Internal: options with the default representation. */
   public ImportOptions(
       boolean ballAndStick,
       @Nullable String colorBy,

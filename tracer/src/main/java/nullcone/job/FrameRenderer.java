@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -33,6 +35,7 @@ public final class FrameRenderer {
   private final RenderRequest.Output output;
   private final JobListener listener;
   private final RenderSession session;
+  private final Set<String> legendProblems = new HashSet<>();
   private List<String> warned = List.of();
   private long lapStart;
 
@@ -103,6 +106,9 @@ public final class FrameRenderer {
   /** Writes a frame's files. The caller commits them. */
   Result render(OutputSet outputs, Frame frame) throws IOException {
     RenderOptions options = resumed(request.options().apply(frame.scene.image()), frame.checkpoint);
+    LegendOverlay.problem(frame.scene, options.image())
+        .filter(legendProblems::add)
+        .ifPresent(problem -> listener.warning("nullcone: warning: " + problem));
     int thumbnailSize = output.thumbnailSize();
     OutputFile picture = outputs.open(frame.picture);
     OutputFile small =

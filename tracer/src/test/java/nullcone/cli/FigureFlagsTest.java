@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -127,5 +128,64 @@ class FigureFlagsTest {
   void dpiIsRefusedWhereItCannotBeRecorded() {
     assertThat(run("a.exr", "--dpi 300").err()).contains("--dpi needs an output that ends in .png");
     assertThat(run("a.png", "--dpi 0").err()).contains("--dpi must be");
+  }
+
+  @Test
+  void aLegendThatDoesNotFitIsReported() {
+    Path picture = folder.resolve("a.png");
+    for (String size : new String[] {"160x6", "160x30"}) {
+      assertThat(
+              Run.of("render", scene, "-o", picture, "--size", size, "--samples", 1, "--legend")
+                  .err())
+          .contains(
+              size
+                  + " is too small for its legend, which "
+                  + (size.endsWith("x6") ? "is left out" : "cannot be read"));
+    }
+    assertThat(run("a.png", "--legend").err()).doesNotContain("legend");
+  }
+
+  @Test
+  void aColourOrAColourMapMayBeGivenByName() throws IOException {
+    assertThat(strip(render("--color-by SkyBlue")))
+        .isEqualTo(strip(render("--color-by #87ceeb")))
+        .isNotEqualTo(strip(render("--color-by red")));
+    for (String map : new String[] {"blue,white,red", "blue_white_red"}) {
+      assertThat(strip(render("--legend --color-by x --color-map " + map)))
+          .isEqualTo(strip(render("--legend --color-by x --color-map bwr")));
+    }
+  }
+
+  private String bytesOfPicture(String flags) throws IOException {
+    render(flags);
+    return Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1);
+  }
+
+  @Test
+  void aSceneMayGiveTheDpiAndTheFlagOverridesIt() throws IOException {
+    scene =
+        Files.writeString(
+            folder.resolve("a.yaml"), "image: {dpi: 254}\nobjects: [{type: file, path: a.xyz}]\n");
+    // The chunk holds 10,000 pixels per metre, which is 0x2710.
+    assertThat(bytesOfPicture("--seed 1")).contains("pHYs\0\0\047\020");
+    assertThat(bytesOfPicture("--dpi 508")).contains("pHYs\0\0\116\040");
+    assertThat(run("a.ppm", "--seed 1").status()).isZero();
+  }
+
+  /** A checkpoint holds the same text as the picture's comment. */
+  @Test
+  void spaceFillingIsRecordedOnlyWhereItIsNotTheDefault() throws IOException {
+    String flag = "--style space-filling";
+    assertThat(bytesOfPicture(flag)).doesNotContain(flag);
+    scene =
+        Files.writeString(
+            folder.resolve("a.mol"),
+            "\n\n\n  1  0  0  0  0  0  0  0  0  0999 V2000\n    1.0000    0.0000    1.0000 O   0  0\nM  END\n");
+    assertThat(bytesOfPicture(flag)).contains(flag);
+    scene =
+        Files.writeString(
+            folder.resolve("a.cif"),
+            "data_a _cell_length_a 4 _cell_length_b 4 _cell_length_c 4\n_atom_site_label Po _atom_site_fract_x 0 _atom_site_fract_y 0 _atom_site_fract_z 0\n");
+    assertThat(bytesOfPicture(flag)).contains(flag);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
@@ -29,6 +30,9 @@ final class AtomCopies {
   /** Some atoms, which are built once, and the place of each copy of them. */
   record Group(Structure atoms, List<Affine> operators) {}
 
+  /** An "and" that has become part of a "within" or a "same", perhaps against the user's intent. */
+  private static final Pattern GREEDY = Pattern.compile("(?i)(?:within|\\bsame)\\s[^()]*\\sand\\s");
+
   private final Structure whole;
   private final @Nullable String text;
   private final Set<String> unmatched = new LinkedHashSet<>();
@@ -36,6 +40,9 @@ final class AtomCopies {
   private final List<Assembly.Part> parts;
   private final boolean hidesWater;
   private final Structure selected;
+
+  /** The atoms that each operator of the assembly copies, whatever is selected. */
+  private final Map<Affine, BitSet> members;
 
   AtomCopies(Atoms atoms, SourceFile source) throws SceneException {
     whole = new Structure(source, atoms, atom -> 0);
@@ -45,6 +52,7 @@ final class AtomCopies {
             .allMatch(style -> AtomStyles.hidesWater(style, source.options()));
     String id = whole.options().representation().assembly();
     parts = id == null ? List.of() : assembly(id, source).parts();
+    members = membersByOperator();
     try {
       Selection selection = text == null ? null : Selection.parse(text);
       selected = id == null ? single(selection) : copies(selection);
@@ -96,7 +104,7 @@ final class AtomCopies {
     boolean sliced = selection != null && selection.usesCoordinates();
     Map<BitSet, List<Affine>> byAtoms = new LinkedHashMap<>();
     BitSet everywhere = sliced ? null : where(test(selection, whole));
-    for (Map.Entry<Affine, BitSet> copy : membersByOperator().entrySet()) {
+    for (Map.Entry<Affine, BitSet> copy : members.entrySet()) {
       Affine operator = copy.getKey();
       BitSet kept = (BitSet) copy.getValue().clone();
       kept.and(everywhere != null ? everywhere : where(test(selection, whole.moved(operator))));
@@ -115,15 +123,15 @@ final class AtomCopies {
 
   /** Chains that separate parts move in the same way stay together, and so share one surface. */
   private Map<Affine, BitSet> membersByOperator() {
-    Map<Affine, BitSet> members = new LinkedHashMap<>();
+    Map<Affine, BitSet> found = new LinkedHashMap<>();
     for (Assembly.Part part : parts) {
       BitSet included = where(atom -> part.includes(whole.residue(atom)));
       for (Affine operator : part.operators()) {
-        members.merge(
+        found.merge(
             operator, included, (one, other) -> where(atom -> one.get(atom) || other.get(atom)));
       }
     }
-    return members;
+    return found;
   }
 
   private BitSet where(IntPredicate test) {
@@ -136,6 +144,10 @@ final class AtomCopies {
 
   private String quoted() {
     return Messages.quote(String.valueOf(text));
+  }
+
+  Map<Affine, BitSet> members() {
+    return members;
   }
 
   List<Group> groups() {
@@ -172,7 +184,10 @@ final class AtomCopies {
         + whole.size()
         + " atoms"
         + (parts.isEmpty() ? "" : " in the assembly's chains")
-        + (unmatched.isEmpty() ? "" : "; " + listUnmatched());
+        + (unmatched.isEmpty() ? "" : "; " + listUnmatched())
+        + (GREEDY.matcher(text).find()
+            ? "; 'within' and 'same' take everything that follows them, so put them last or in brackets"
+            : "");
   }
 
   /** The number of atoms that are drawn, counting every copy. */

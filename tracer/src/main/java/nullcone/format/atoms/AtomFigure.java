@@ -2,27 +2,36 @@ package nullcone.format.atoms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import nullcone.format.Representation;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.color.AtomColors;
 import nullcone.format.atoms.color.AtomScales;
 import nullcone.format.atoms.color.ColorSchemes;
 import nullcone.format.atoms.color.Coloring;
+import nullcone.format.atoms.color.CopyColors;
+import nullcone.format.atoms.color.KeyOrder;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.UnitCell;
+import nullcone.format.atoms.style.AtomStyle;
 import nullcone.format.atoms.style.AtomStyles;
 import nullcone.format.atoms.style.CellEdges;
 import nullcone.format.atoms.style.Instances;
+import nullcone.format.atoms.style.RecoloredInstances;
 import nullcone.format.atoms.style.SeeThrough;
 import nullcone.format.builder.ImportedModel;
+import nullcone.format.builder.TessellatedModel;
 import nullcone.format.text.Messages;
 import nullcone.format.text.SourceFile;
+import nullcone.image.legend.Legend;
 import nullcone.scene.Model;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a frame: its atoms selected, coloured, drawn in their styles and copied. */
 public final class AtomFigure {
   private static final String SURFACE = "surface";
+  private static final String CARTOON = "cartoon";
 
   /** The opacity of a surface that is drawn over another style. */
   private static final double OVERLAY_OPACITY = 0.3;
@@ -85,9 +94,22 @@ public final class AtomFigure {
     copies.warnOfUnmatched();
     Coloring coloring = coloring(colorBy(areAtoms));
     List<Model> parts = new ArrayList<>();
+    List<LongSupplier> triangles = new ArrayList<>();
     for (AtomCopies.Group group : copies.groups()) {
-      Model drawn = inStyles(group.atoms().colored(coloring.colors()));
-      parts.add(asked.assembly() == null ? drawn : Instances.of(drawn, group.operators()));
+      Structure colored = group.atoms().colored(coloring.colors());
+      for (String style : styles) {
+        ColoredParts drawn = AtomStyles.named(style).draw(forStyle(style, colored));
+        triangles.add(() -> drawn.triangles() * group.operators().size());
+        Model layer =
+            coloring.copies() == null
+                ? Instances.of(drawn, group.operators())
+                : new RecoloredInstances(drawn, group.operators(), coloring.copies());
+        parts.add(opacity(style) < 1 ? new SeeThrough(layer, opacity(style)) : layer);
+      }
+    }
+    if (styles.equals(List.of(CARTOON)) && parts.stream().allMatch(part -> part.size() == 0)) {
+      throw source.error(
+          "the cartoon style leaves out water and side chains, and there is nothing else to draw; use the style sticks");
     }
     if (asked.box()) {
       parts.add(CellEdges.of(cell()));
@@ -97,7 +119,9 @@ public final class AtomFigure {
             ? PrincipalAxesView.of(cell())
             : PrincipalAxesView.of(copies.sample(PrincipalAxesView.SAMPLES));
     return new ImportedModel(
-            parts.size() == 1 ? parts.get(0) : Model.group(parts),
+            new TessellatedModel(
+                Model.group(parts),
+                () -> triangles.stream().mapToLong(LongSupplier::getAsLong).sum()),
             0,
             areAtoms ? copies.count() : 0,
             view.forward(),
@@ -116,17 +140,13 @@ public final class AtomFigure {
     return cell;
   }
 
-  private Model inStyles(Structure selected) throws SceneException {
-    List<Model> layers = new ArrayList<>();
-    for (String name : styles) {
-      Model layer = AtomStyles.named(name).draw(forStyle(name, selected));
-      double opacity = opacity(name);
-      layers.add(opacity < 1 ? new SeeThrough(layer, opacity) : layer);
-    }
-    return layers.size() == 1 ? layers.get(0) : Model.group(layers);
-  }
-
+  /** Sticks over a cartoon show their elements, and their carbons match the cartoon. */
   private Structure forStyle(String style, Structure selected) {
+    if (AtomStyles.drawsBonds(style)
+        && styles.contains(CARTOON)
+        && source.options().colorBy() == null) {
+      return selected.coloredByElement(true);
+    }
     if (styles.size() == 1 || !AtomStyles.hidesWater(style, source.options())) {
       return selected;
     }
@@ -158,7 +178,7 @@ public final class AtomFigure {
 
   private Coloring coloring(@Nullable String colorBy) throws SceneException {
     ColorSchemes schemes = new ColorSchemes(copies.selected(), scales, copies::centre);
-    Coloring coloring = colorBy == null ? defaultColoring(schemes) : schemes.by(colorBy);
+    Coloring coloring = colorBy == null ? defaultColoring(schemes) : by(colorBy, schemes);
     if (colorBy != null) {
       atoms.warnOfMissingValues(colorBy, source);
       if (Coloring.isCoordinate(colorBy) && copies.count() > copies.selected().size()) {
@@ -177,11 +197,31 @@ public final class AtomFigure {
     return coloring;
   }
 
-  /** The colours that the file gives, or else those of the style that a surface lies over. */
+  private Coloring by(String name, ColorSchemes schemes) throws SceneException {
+    if (!name.equalsIgnoreCase("chain") || copies.members().size() < 2) {
+      return schemes.by(name);
+    }
+    CopyColors colors = schemes.byChainCopy(copies.members());
+    List<Legend.Entry> entries = new ArrayList<>();
+    if (asked.legend()) {
+      copies
+          .groups()
+          .forEach(group -> entries.addAll(colors.entries(group.atoms(), group.operators())));
+    }
+    Legend key =
+        entries.isEmpty()
+            ? null
+            : KeyOrder.sorted(new Legend.Key("Chain", scales.keyEntries(entries)));
+    return new Coloring(colors::standInOf, key, colors);
+  }
+
+  /** The colours that the file gives, or else those of the cartoon or of the innermost style. */
   private Coloring defaultColoring(ColorSchemes schemes) throws SceneException {
     String inner =
         styles.stream().filter(name -> !name.equals(SURFACE)).findFirst().orElse(SURFACE);
-    Coloring usual = schemes.by(AtomStyles.named(inner).defaultColorBy(copies.selected()));
+    AtomStyle style = AtomStyles.named(styles.contains(CARTOON) ? CARTOON : inner);
+    boolean complex = copies.members().size() > 1 && style.distinguishesChains(copies.selected());
+    Coloring usual = by(complex ? "chain" : style.defaultColorBy(copies.selected()), schemes);
     // A file gives a colour to every atom or to none.
     return atoms.fileColor(0) == AtomColors.DEFAULT ? usual : new Coloring(atoms::fileColor, null);
   }

@@ -2,11 +2,13 @@ package nullcone.format.atoms;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import nullcone.format.ImportOptions;
 import nullcone.format.atoms.select.Selection;
 import nullcone.format.atoms.select.SelectionException;
 import nullcone.format.atoms.structure.AtomProperties;
+import nullcone.format.atoms.structure.BondProperties;
 import nullcone.format.atoms.style.AtomStyles;
 
 /**
@@ -17,8 +19,10 @@ import nullcone.format.atoms.style.AtomStyles;
  * @param water whether any use draws water
  * @param fileColors whether any use takes the colours that the file gives
  * @param bonds whether any use may need bonds
+ * @param box whether any use draws the periodic cell
  */
-public record ReadRequest(Set<String> columns, boolean water, boolean fileColors, boolean bonds) {
+public record ReadRequest(
+    Set<String> columns, boolean water, boolean fileColors, boolean bonds, boolean box) {
   /** What the options of one or more uses need. */
   public static ReadRequest of(List<ImportOptions> uses) {
     Set<String> columns = new LinkedHashSet<>();
@@ -39,7 +43,15 @@ public record ReadRequest(Set<String> columns, boolean water, boolean fileColors
       fileColors |= colorBy == null;
       bonds |= !AtomStyles.chosen(use).equals(List.of(AtomStyles.SPACE_FILLING));
     }
-    return new ReadRequest(columns, water, fileColors, bonds || columns.contains("fragment"));
+    bonds |=
+        columns.stream()
+            .anyMatch(word -> BondProperties.NAMES.contains(word.toLowerCase(Locale.ROOT)));
+    return new ReadRequest(
+        columns,
+        water,
+        fileColors,
+        bonds,
+        uses.stream().anyMatch(use -> use.representation().box()));
   }
 
   private static List<String> selectedColumns(String selection) {

@@ -250,4 +250,12 @@ public final class Trajectory implements Closeable {
   public void close() throws IOException {
     lines.close();
   }
+
+  /** The style in which the first frame of a file is drawn unless the user chooses one. */
+  public static String preferredStyle(SourceFile source, TrajectoryReader.Opener opener)
+      throws IOException, SceneException {
+    try (Trajectory trajectory = new Trajectory(source, opener, new AtomScales())) {
+      return trajectory.read(1).preferredStyle();
+    }
+  }
 }

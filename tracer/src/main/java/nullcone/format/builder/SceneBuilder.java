@@ -1,11 +1,13 @@
 package nullcone.format.builder;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
@@ -30,6 +32,7 @@ public final class SceneBuilder {
   private final Map<String, Long> elements = new HashMap<>();
   private final Set<Map<String, String>> tables = new HashSet<>();
   private final Set<Legend> legends = new LinkedHashSet<>();
+  private final List<LongSupplier> laterTriangles = new ArrayList<>();
   private long objects;
   private long triangles;
   private long atoms;
@@ -78,6 +81,9 @@ public final class SceneBuilder {
   /** Counts the triangles and atoms of another file. */
   public void count(ImportedModel imported) {
     triangles += imported.triangles();
+    if (imported.model() instanceof TessellatedModel tessellated) {
+      laterTriangles.add(tessellated.triangles());
+    }
     atoms += imported.atoms();
     legends.addAll(imported.legends());
     imported.elements().forEach((symbol, count) -> elements.merge(symbol, count, Long::sum));
@@ -121,6 +127,7 @@ public final class SceneBuilder {
   public Scene.Contents contents() {
     // Columns are reported only if all the tables in the scene agree on them.
     Map<String, String> columns = tables.size() == 1 ? tables.iterator().next() : Map.of();
-    return new Scene.Contents(objects, triangles, atoms, elements, columns, List.copyOf(legends));
+    long all = triangles + laterTriangles.stream().mapToLong(LongSupplier::getAsLong).sum();
+    return new Scene.Contents(objects, all, atoms, elements, columns, List.copyOf(legends));
   }
 }

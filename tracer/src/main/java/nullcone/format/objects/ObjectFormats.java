@@ -9,7 +9,7 @@ import nullcone.format.SceneException;
 import nullcone.format.atoms.Trajectory;
 import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.atoms.molfile.MolfileReader;
-import nullcone.format.atoms.reader.CifReader;
+import nullcone.format.atoms.reader.CifFiles;
 import nullcone.format.atoms.reader.CsvReader;
 import nullcone.format.atoms.reader.GroReader;
 import nullcone.format.atoms.reader.LammpsDataReader;
@@ -33,9 +33,9 @@ public final class ObjectFormats {
           Map.entry("pdb", PdbReader::new),
           Map.entry("pdb1", PdbReader::assembly),
           Map.entry("ent", PdbReader::new),
-          Map.entry("cif", CifReader::new),
-          Map.entry("mmcif", CifReader::new),
-          Map.entry("bcif", CifReader::new),
+          Map.entry("cif", CifFiles::open),
+          Map.entry("mmcif", CifFiles::open),
+          Map.entry("bcif", CifFiles::open),
           Map.entry("xyz", XyzReader::new),
           Map.entry("extxyz", XyzReader::new),
           Map.entry("lammpstrj", LammpsDumpReader::new),

@@ -1,17 +1,12 @@
 package nullcone.format.yaml;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import nullcone.format.SceneException;
 import nullcone.format.text.Messages;
+import nullcone.image.CssColors;
 import nullcone.image.Rgb;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +20,6 @@ final class YamlColors {
   private static final String ALPHA_HINT =
       "a colour has no alpha, so use {type: glass} for a transparent material";
 
-  private static final Pattern HEX = Pattern.compile("#([0-9a-fA-F]{3}){1,2}");
   private static final Pattern HEX_WITH_ALPHA = Pattern.compile("#([0-9a-fA-F]{4}){1,2}");
   private static final Pattern HEX_WITHOUT_HASH = Pattern.compile("(0[xX])?[0-9a-fA-F]{6}");
   private static final Pattern NUMBER = Pattern.compile("[-+.\\d].*");
@@ -34,21 +28,6 @@ final class YamlColors {
 
   /** A sky this bright, in whole numbers up to 255, was probably meant as 8-bit sRGB. */
   private static final double SUSPICIOUS_SKY = 25;
-
-  /** The table of names is loaded on first use. */
-  private static final class Names {
-    static final Properties HEX_CODES = load();
-
-    private static Properties load() {
-      try (InputStream in = YamlColors.class.getResourceAsStream("css-colors.properties")) {
-        Properties codes = new Properties();
-        codes.load(Objects.requireNonNull(in));
-        return codes;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
 
   private YamlColors() {}
 
@@ -107,21 +86,14 @@ final class YamlColors {
     if (isCssFunction(text)) {
       return FUNCTION_HINT;
     }
-    String nearest = Messages.suggest(word, new TreeSet<>(Names.HEX_CODES.stringPropertyNames()));
+    String nearest = Messages.suggest(word, CssColors.names());
     return nearest.startsWith("did you mean") ? nearest : null;
   }
 
   /** The colour of a hex code or a CSS name in any case, or null for any other text. */
   static @Nullable Rgb parse(String word) {
-    String digits =
-        HEX.matcher(word).matches()
-            ? word.substring(1)
-            : Names.HEX_CODES.getProperty(word.toLowerCase(Locale.ROOT));
-    if (digits == null) {
-      return null;
-    }
-    return Rgb.ofSrgb(
-        Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16));
+    int color = CssColors.parse(word);
+    return color == CssColors.NONE ? null : Rgb.ofSrgb(color);
   }
 
   static boolean isCssFunction(YamlNode node) {

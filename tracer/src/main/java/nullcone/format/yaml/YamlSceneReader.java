@@ -43,6 +43,7 @@ public final class YamlSceneReader {
           "transparent",
           "tintedShadows",
           "denoise",
+          "dpi",
           "ao");
 
   private YamlSceneReader() {}
@@ -71,21 +72,24 @@ public final class YamlSceneReader {
     ImageSettings usual = ImageSettings.DEFAULT;
     Look look = usual.look();
     return new ImageSettings(
-        image.get("width", v -> v.count(ImageSettings.MAX_SIDE), usual.width()),
-        image.get("height", v -> v.count(ImageSettings.MAX_SIDE), usual.height()),
-        image.get("samples", v -> v.count(ImageSettings.MAX_SAMPLES), usual.askedSamples()),
-        image.get("depth", v -> v.count(ImageSettings.MAX_DEPTH), usual.askedDepth()),
-        image.get("shading", v -> v.constant(Shading.class), usual.shading()),
-        new Look(
-            image.has("filter") ? image.get("filter").constant(Filter.class) : null,
-            image.get(
-                "exposure", v -> v.between(-Look.MAX_EXPOSURE, Look.MAX_EXPOSURE), look.exposure()),
-            image.get("tonemap", v -> v.constant(ToneMap.class), look.toneMap()),
-            image.get("clamp", YamlValue::positive, look.clamp()),
-            image.get("transparent", YamlValue::flag, look.transparent()),
-            image.get("ao", YamlSceneReader::occlusion, look.occlusion()),
-            image.get("tintedShadows", YamlValue::flag, look.tintedShadows()),
-            image.get("denoise", YamlValue::flag, look.denoise())));
+            image.get("width", v -> v.count(ImageSettings.MAX_SIDE), usual.width()),
+            image.get("height", v -> v.count(ImageSettings.MAX_SIDE), usual.height()),
+            image.get("samples", v -> v.count(ImageSettings.MAX_SAMPLES), usual.askedSamples()),
+            image.get("depth", v -> v.count(ImageSettings.MAX_DEPTH), usual.askedDepth()),
+            image.get("shading", v -> v.constant(Shading.class), usual.shading()),
+            new Look(
+                image.has("filter") ? image.get("filter").constant(Filter.class) : null,
+                image.get(
+                    "exposure",
+                    v -> v.between(-Look.MAX_EXPOSURE, Look.MAX_EXPOSURE),
+                    look.exposure()),
+                image.get("tonemap", v -> v.constant(ToneMap.class), look.toneMap()),
+                image.get("clamp", YamlValue::positive, look.clamp()),
+                image.get("transparent", YamlValue::flag, look.transparent()),
+                image.get("ao", YamlSceneReader::occlusion, look.occlusion()),
+                image.get("tintedShadows", YamlValue::flag, look.tintedShadows()),
+                image.get("denoise", YamlValue::flag, look.denoise())))
+        .withDpi(image.get("dpi", v -> v.between(1, ImageSettings.MAX_DPI), 0.0));
   }
 
   private static Occlusion occlusion(YamlValue value) throws SceneException {

@@ -83,6 +83,11 @@ public final class LegendLayout {
     return layout;
   }
 
+  /** The size of the type, in pixels. */
+  public double typeSize() {
+    return em;
+  }
+
   /** The height of the strip, in pixels. */
   public int height() {
     return fills.isEmpty() ? 0 : (int) (bottom + MARGIN * em);

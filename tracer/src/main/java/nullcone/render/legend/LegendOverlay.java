@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import nullcone.conformal.Vec3;
 import nullcone.image.Band;
 import nullcone.image.BandSink;
@@ -29,6 +30,9 @@ public final class LegendOverlay implements BandSink {
 
   /** The alpha of the panel that keeps the text legible where the scene goes on behind it. */
   private static final int PANEL_ALPHA = 216;
+
+  /** The size in pixels of the smallest type whose letters can be told apart. */
+  private static final double SMALLEST_READABLE = 6;
 
   private final BandSink next;
   private final LegendLayout layout;
@@ -64,12 +68,35 @@ public final class LegendOverlay implements BandSink {
    */
   public static BandSink over(
       Scene scene, RenderOptions options, DisplayTransform display, BandSink sink) {
-    Shading shading = options.image().shading();
-    return scene.contents().legends().isEmpty()
-            || shading == Shading.DEPTH
-            || shading == Shading.NORMALS
-        ? sink
-        : new LegendOverlay(scene, options, display, sink);
+    return isDrawn(scene, options.image())
+        ? new LegendOverlay(scene, options, display, sink)
+        : sink;
+  }
+
+  private static boolean isDrawn(Scene scene, ImageSettings image) {
+    return !scene.contents().legends().isEmpty()
+        && image.shading() != Shading.DEPTH
+        && image.shading() != Shading.NORMALS;
+  }
+
+  /** Why a picture's legend will be missing or unreadable, if it will. */
+  public static Optional<String> problem(Scene scene, ImageSettings image) {
+    if (!isDrawn(scene, image)) {
+      return Optional.empty();
+    }
+    LegendLayout layout =
+        LegendLayout.forPicture(scene.contents().legends(), image.width(), image.height());
+    if (layout.typeSize() >= SMALLEST_READABLE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "a picture of "
+            + image.width()
+            + "x"
+            + image.height()
+            + " is too small for its legend, which "
+            + (layout.height() == 0 ? "is left out" : "cannot be read")
+            + "; give a larger --size");
   }
 
   /** The number of rows above a scene's legends, into which the camera's view is fitted. */

@@ -80,7 +80,7 @@ class CellAndBondsTest {
 
   /** Atoms 1 and 2 are close enough for a bond, and atom 3 is far from both. */
   private static PdbText three(PdbText pdb) {
-    return pdb.atom("C1", "C", 0, 0, 0).atom("C2", "C", 1.5, 0, 0).atom("C3", "C", 0, 5, 0);
+    return pdb.atom("C1", "C", 0, 0, 0).atom("C2", "C", 1.5, 0, 0).atom("C3", "C", 0, 4, 0);
   }
 
   private int cylinders(PdbText pdb) throws Exception {
@@ -101,16 +101,16 @@ class CellAndBondsTest {
   }
 
   @Test
-  void conectIsCompleteForALigandButNotForAStandardResidue() throws Exception {
+  void partialConectRecordsRemoveNoBond() throws Exception {
     String records = "CONECT    1    3\nCONECT    2    3";
-    assertEquals(2, cylinders(ligand().line(records)));
+    assertEquals(3, cylinders(ligand().line(records)));
     assertEquals(3, cylinders(three(new PdbText().residue("ALA", "A", "1")).line(records)));
   }
 
   @Test
   void aMetalKeepsTheBondsThatConectLeavesOut() throws Exception {
     PdbText pdb = new PdbText().hetero("LIG", "A", "1").atom("ZN", "ZN", 0, 0, 0);
-    pdb.atom("O1", "O", 1.9, 0, 0).atom("O2", "O", 0, 5, 0);
+    pdb.atom("O1", "O", 1.9, 0, 0).atom("O2", "O", 0, 4, 0);
     assertEquals(3, cylinders(pdb.line("CONECT    1    3\nCONECT    2    3")));
   }
 
@@ -133,5 +133,103 @@ class CellAndBondsTest {
             .replace("HETATM    1", "HETATM99999")
             .replace("HETATM    3", "HETATMA0000");
     assertEquals(2, cylinders(new PdbText().line(model + "CONECT99999A0000")));
+  }
+
+  @Test
+  void aRepeatedRecordDoesNotDoubleItsBonds() throws Exception {
+    assertEquals(1, cylinders(ligand().line("CONECT    1    2").line("CONECT    1    2")));
+  }
+
+  @Test
+  void aBondAcrossTheStructureIsLeftOutOfAMoleculeButKeptInATrace() throws Exception {
+    PdbText molecule = new PdbText().hetero("LIG", "A", "1").atom("C1", "C", 0, 0, 0);
+    molecule.atom("C2", "C", 1.5, 0, 0).atom("C3", "C", 0, 30, 0).line("CONECT    1    3");
+    assertEquals(1, cylinders(molecule));
+    assertTrue(Loaded.of(molecule.write(folder), STICKS).warnings().get(0).contains("longer than"));
+    PdbText network = new PdbText().hetero("LIG", "A", "1").atom("C1", "C", 0, 0, 0);
+    network.atom("C2", "C", 4, 0, 0).atom("C3", "C", 0, 9, 0).line("CONECT    1    2    3");
+    assertEquals(2, cylinders(network));
+  }
+
+  /** The three atoms are too far apart for any bond to be guessed. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    1; LINK         SG  CYS A  10A               ZN    ZN B 200     1555   1555  3.30
+    1; LINK         SG  CYS A  10A               ZN    ZN B 200
+    0; LINK         SG  CYS A  10A               ZN    ZN B 200     1555   3655  3.30
+    0; LINK         SG  CYS A  10                ZN    ZN B 200     1555   1555  3.30
+    1; SSBOND   1 CYS A   10A   CYS A   11                          1555   1555  3.00
+    0; SSBOND   1 CYS A   10A   CYS A   11                          1555   2555  3.00
+    """)
+  void linksAreBondsUnlessTheyLeadToASymmetryMate(int bonds, String record) throws Exception {
+    PdbText pdb = new PdbText().line(record).residue("CYS", "A", "10A").atom("SG", "S", 0, 0, 0);
+    pdb.residue("CYS", "A", "11").atom("SG", "S", 3, 0, 0);
+    assertEquals(bonds, cylinders(pdb.hetero("ZN", "B", "200").atom("ZN", "ZN", 0, 3.3, 0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, metalc, A, 1_555",
+    "2, covale, ?, 1_555",
+    "1, hydrog, A, 1_555",
+    "1, metalc, B, 1_555",
+    "1, metalc, A, 3_655"
+  })
+  void mmcifGivesTheBondsOfLinksAndOfLigands(
+      int bonds, String type, String alternate, String symmetry) throws Exception {
+    String text =
+        """
+      data_test
+      _struct_conn.conn_type_id TYPE
+      _struct_conn.ptnr1_auth_asym_id A
+      _struct_conn.ptnr1_label_comp_id CYS
+      _struct_conn.ptnr1_auth_seq_id 10
+      _struct_conn.ptnr1_label_atom_id SG
+      _struct_conn.pdbx_ptnr1_label_alt_id ALTERNATE
+      _struct_conn.ptnr1_symmetry 1_555
+      _struct_conn.ptnr2_auth_asym_id A
+      _struct_conn.ptnr2_label_comp_id LIG
+      _struct_conn.ptnr2_auth_seq_id 200
+      _struct_conn.ptnr2_label_atom_id ZN
+      _struct_conn.ptnr2_symmetry SYMMETRY
+      _chem_comp_bond.comp_id LIG
+      _chem_comp_bond.atom_id_1 ZN
+      _chem_comp_bond.atom_id_2 O1
+      loop_
+      _atom_site.group_PDB
+      _atom_site.type_symbol
+      _atom_site.label_atom_id
+      _atom_site.label_alt_id
+      _atom_site.label_comp_id
+      _atom_site.auth_asym_id
+      _atom_site.auth_seq_id
+      _atom_site.Cartn_x
+      _atom_site.Cartn_y
+      _atom_site.Cartn_z
+      ATOM S SG A CYS A 10 0 0 0
+      ATOM S SG B CYS A 10 1 0 0
+      HETATM ZN ZN . LIG A 200 3.3 0 0
+      HETATM O O1 . LIG A 200 3.3 3 0
+      """
+            .replace("TYPE", type)
+            .replace("ALTERNATE", alternate)
+            .replace("SYMMETRY", symmetry);
+    Path file = Files.writeString(folder.resolve("test.cif"), text);
+    assertEquals(3 + 2 * bonds, Loaded.of(file, STICKS).scene().geometry().size());
+  }
+
+  @Test
+  void theEndsOfAListedAngleAreNotBondedButARingIsStillClosed() throws Exception {
+    PdbText squeezed = new PdbText().hetero("LIG", "A", "1").atom("C", "C", 0, 0, 0);
+    squeezed.atom("O1", "O", 1.2, 0.77, 0).atom("O2", "O", 1.2, -0.77, 0);
+    assertEquals(3, cylinders(squeezed));
+    assertEquals(2, cylinders(squeezed.line("CONECT    1    2    3")));
+    PdbText square = new PdbText().hetero("LIG", "A", "1").atom("C1", "C", 0, 0, 0);
+    square.atom("C2", "C", 1.5, 0, 0).atom("C3", "C", 1.5, 1.5, 0).atom("C4", "C", 0, 1.5, 0);
+    square.line("CONECT    2    1    3").line("CONECT    3    2    4");
+    assertEquals(4 + 2 * 4, Loaded.of(square.write(folder), STICKS).scene().geometry().size());
   }
 }

@@ -76,6 +76,17 @@ class SelectionTest {
           """
           protein; 1 2 3 4 5 6 7 8 9
           nucleic; 10 11
+          dna; 10 11
+          rna or water; 15
+          metal; 12 14
+          organic or water; 15
+          mass > 30; 12 14
+          b > 135; 14 15
+          resi 52A+200-201; 6 12 13 14
+          name CB+HA+O5'; 3 4 10
+          polymer.nucleic; 10 11
+          numbonds 2; 2 3 8
+          fragment 1 2; 5 6
           hetero; 12 13 14 15
           hetatm and protein; 7 8 9
           water; 15
@@ -149,6 +160,7 @@ class SelectionTest {
           """
           type 1 3; 1 3
           type 2 to 3; 2 3
+          ParticleType == 2 && Position.Z < 4; 2
           type >= 2; 2 3
           type == 2; 2
           id 7 8; 2 3

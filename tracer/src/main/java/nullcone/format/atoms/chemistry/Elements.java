@@ -36,11 +36,12 @@ public final class Elements {
           polonium astatine radon francium radium actinium thorium protactinium uranium neptunium
           plutonium americium curium berkelium californium einsteinium fermium mendelevium
           nobelium lawrencium rutherfordium dubnium seaborgium bohrium hassium meitnerium
-          darmastadtium roentgenium copernicium nihonium flerovium moscovium livermorium
+          darmstadtium roentgenium copernicium nihonium flerovium moscovium livermorium
           tennessine oganesson
           """);
 
-  private static final List<String> NONMETALS = words("H B C N O F Si P S Cl As Se Br Te I");
+  private static final List<String> NONMETALS =
+      words("H He B C N O F Ne Si P S Cl Ar As Se Br Kr Te I Xe At Rn");
 
   /** Beyond lawrencium, symbols in capitals (SG, HS, NH, OG) are atom names instead. */
   private static final int LAST_IN_ANY_CASE = 103;
@@ -163,9 +164,9 @@ public final class Elements {
     return ofSymbol(letters) != NONE && symbol(ofSymbol(letters)).equals(letters);
   }
 
-  /** Whether an element is one of those whose bonds are covalent, as those of a metal are not. */
-  public static boolean isNonmetal(int number) {
-    return NONMETALS.contains(symbol(number));
+  /** Whether an element is a metal. Of the metalloids, germanium and antimony count as metals. */
+  public static boolean isMetal(int number) {
+    return number != NONE && !NONMETALS.contains(symbol(number));
   }
 
   static boolean exists(int number) {
@@ -175,6 +176,11 @@ public final class Elements {
   /** In ångströms. */
   public static double covalentRadius(int number) {
     return (number < COVALENT.length ? COVALENT[number] : 170) / 100.0;
+  }
+
+  /** Two atoms are bonded if they are nearer than the sum of their reaches, in ångströms. */
+  public static double bondReach(int number) {
+    return covalentRadius(number) + 0.2;
   }
 
   /** In ångströms. */

@@ -62,7 +62,7 @@ public final class AtomScales {
   }
 
   /** The entries of a frame's key together with those of the other frames. */
-  List<Legend.Entry> keyEntries(List<Legend.Entry> inFrame) {
+  public List<Legend.Entry> keyEntries(List<Legend.Entry> inFrame) {
     Set<Legend.Entry> all = fixed ? new LinkedHashSet<>(keyEntries) : keyEntries;
     all.addAll(inFrame);
     return List.copyOf(all);

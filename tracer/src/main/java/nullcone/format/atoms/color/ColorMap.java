@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import nullcone.format.text.Messages;
+import nullcone.image.CssColors;
 import nullcone.image.Rgb;
 
 /** A continuous range of colours, given by evenly spaced sRGB stops. */
@@ -58,20 +59,23 @@ public final class ColorMap {
 
   /**
    * The map that has a name, reversed if the name ends in "_r"; or that runs through a list of
-   * colours such as "#0000ff,#ffffff,#ff0000".
+   * colours such as "blue,white,#ff0000", or "blue_white_red" as PyMOL spells it.
    *
    * @throws IllegalArgumentException with a message for the user if the text is neither
    */
   public static ColorMap of(String text) {
     String name = text.strip().toLowerCase(Locale.ROOT).replace("grey", "gray");
-    if (name.startsWith("#")) {
-      List<String> colors = Stream.of(name.split(",", -1)).map(String::strip).toList();
-      if (colors.size() < 2 || !colors.stream().allMatch(ColorMap::isHex)) {
+    if (name.startsWith("#")
+        || name.contains(",")
+        || (name.contains("_") && !name.endsWith("_r"))) {
+      List<Integer> colors =
+          Stream.of(name.split("[,_]", -1)).map(word -> CssColors.parse(word.strip())).toList();
+      if (colors.size() < 2 || colors.contains(CssColors.NONE)) {
         throw new IllegalArgumentException(
-            "a colour map of your own is two or more colours, such as #0000ff,#ffffff,#ff0000, not "
+            "a colour map of your own is two or more colours, such as blue,white,red or #0000ff,#ff0000, not "
                 + Messages.quote(text));
       }
-      return new ColorMap(colors.stream().map(Integer::decode).toList());
+      return new ColorMap(colors);
     }
     boolean reversed = name.endsWith("_r");
     String known = STOPS.get(reversed ? name.substring(0, name.length() - 2) : name);
@@ -90,11 +94,6 @@ public final class ColorMap {
       Collections.reverse(stops);
     }
     return new ColorMap(stops);
-  }
-
-  /** Whether some text is a colour written as #rrggbb. */
-  static boolean isHex(String text) {
-    return text.startsWith("#") && text.matches("#\\p{XDigit}{6}");
   }
 
   /** The colour at a level from 0 to 1, as 0xRRGGBB. Levels beyond get the colour of the end. */

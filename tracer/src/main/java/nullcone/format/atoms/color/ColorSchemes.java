@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -17,10 +18,13 @@ import nullcone.format.atoms.polymer.SecondaryStructure;
 import nullcone.format.atoms.structure.AtomColumn;
 import nullcone.format.atoms.structure.AtomProperties;
 import nullcone.format.atoms.structure.AtomTable;
+import nullcone.format.atoms.structure.BondProperties;
 import nullcone.format.atoms.structure.Polymers;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.text.Messages;
+import nullcone.image.CssColors;
 import nullcone.image.legend.Legend;
+import nullcone.shape.affine.Affine;
 import org.jspecify.annotations.Nullable;
 
 /** Colours the selected atoms of a frame as {@code --color-by} says, and makes the legend. */
@@ -63,9 +67,11 @@ public final class ColorSchemes {
   public Coloring by(String name) throws SceneException {
     String key = name.toLowerCase(Locale.ROOT);
     AtomColumn own = table.column(name);
-    if (key.equals("element") || ColorMap.isHex(name)) {
+    boolean plain =
+        own == null && !Coloring.names().contains(key) && CssColors.parse(name) != CssColors.NONE;
+    if (key.equals("element") || plain) {
       refuseMap("--color-by to name a column or a property");
-      return ColorMap.isHex(name) ? uniform(Integer.decode(name)) : byElement();
+      return plain ? uniform(CssColors.parse(name)) : byElement();
     }
     if (own != null) {
       boolean banded = key.equals("plddt") && asked.colorMap() == null;
@@ -73,7 +79,9 @@ public final class ColorSchemes {
     }
     return switch (key) {
       case "rainbow" -> alongChains();
-      case "structure" -> bySecondaryStructure();
+      case "structure", "ss" -> bySecondaryStructure();
+      case "chain-id" -> byColumn(derived(name, "chain"));
+      case "fragment" -> byColumn(BondProperties.fragments(atoms.whole()));
       case "radial" -> byColumn(distances());
       default -> byColumn(derived(name, key));
     };
@@ -86,6 +94,8 @@ public final class ColorSchemes {
           table.topology().residues().isEmpty()
               ? table.suggestColumn(name)
               : Messages.suggest(key, Coloring.names());
+      String color = Messages.suggest(key, CssColors.names());
+      hint = key.length() > 4 && !hint.endsWith("?") && color.endsWith("?") ? color : hint;
       throw atoms.error(
           "cannot colour by "
               + Messages.quote(name)
@@ -176,14 +186,20 @@ public final class ColorSchemes {
     return new Legend.Key(title, all);
   }
 
-  /** A key with its numbers in numerical order, and then its names in alphabetical order. */
   private static @Nullable Legend sorted(Legend.@Nullable Key key) {
-    Comparator<Legend.Entry> order =
-        Comparator.<Legend.Entry>comparingDouble(entry -> AtomColumn.parse(entry.label()))
-            .thenComparing(Legend.Entry::label);
-    return key == null
-        ? null
-        : new Legend.Key(key.title(), key.entries().stream().sorted(order).toList());
+    return key == null ? null : KeyOrder.sorted(key);
+  }
+
+  /** A colour for each chain of each copy, given the atoms that each operator copies. */
+  public CopyColors byChainCopy(Map<Affine, BitSet> members) throws SceneException {
+    if (asked.colorRange() != null) {
+      throw atoms.error("a colour range needs numbers, and the chains of an assembly have names");
+    }
+    ColorMap map = asked.colorMap() == null ? null : map("default");
+    return new CopyColors(
+        derived("chain", "chain"),
+        members,
+        names -> map == null ? scales.categories(names) : scales.spread(names, map));
   }
 
   private Coloring byColumn(AtomColumn column) throws SceneException {

@@ -73,6 +73,9 @@ final class AtomSiteFilter {
   /** For each residue that has alternate locations, the one that is drawn. */
   private final Map<List<String>, String> alternates = new HashMap<>();
 
+  /** The alternate location of each atom that has one, if bonds are needed. */
+  private final Map<Integer, String> atomAlternates = new HashMap<>();
+
   /** The name, chain, segment and number of the latest residue, as the file spells them. */
   private List<String> latestResidue = List.of();
 
@@ -129,6 +132,9 @@ final class AtomSiteFilter {
         species.add(one);
       }
       atoms.addSpecies(new Point(x, y, z), id, 0, AtomColors.DEFAULT);
+      if (atoms.request().bonds() && !site.text(Field.ALTERNATE).isEmpty()) {
+        atomAlternates.put(atoms.size() - 1, site.text(Field.ALTERNATE));
+      }
       addNumbers(site);
       addToResidue(site, residue);
     }
@@ -193,5 +199,10 @@ final class AtomSiteFilter {
     atoms.identify(
         new AtomNames(species).elements(source, start),
         species.stream().map(AtomNames.Species::name).toList());
+  }
+
+  /** The alternate location of an atom that was kept, or "". */
+  String alternate(int atom) {
+    return atomAlternates.getOrDefault(atom, "");
   }
 }

@@ -3,9 +3,9 @@ package nullcone.format.atoms.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.SecondaryStructureRecord.Kind;
-import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.UnitCell;
 import org.jspecify.annotations.Nullable;
 import org.rcsb.cif.model.Block;
@@ -22,6 +22,36 @@ final class CifAnnotations {
     topology.setSecondaryStructure(secondaryStructure());
     topology.setCell(cell());
     topology.setAssemblies(new CifAssemblies(block));
+  }
+
+  /** The covalent, disulfide and metal bonds between residues, and the bonds inside ligands. */
+  NamedBonds bonds() {
+    NamedBonds bonds = new NamedBonds();
+    CifTable links = new CifTable(block, "struct_conn");
+    for (int row = 0, rows = links.rows(); row < rows; row++) {
+      String type = links.text(row, "conn_type_id").toLowerCase(Locale.ROOT);
+      if (type.startsWith("covale") || type.equals("disulf") || type.equals("metalc")) {
+        bonds.link(partner(links, row, "ptnr1_"), partner(links, row, "ptnr2_"));
+      }
+    }
+    CifTable inner = new CifTable(block, "chem_comp_bond");
+    for (int row = 0, rows = inner.rows(); row < rows; row++) {
+      bonds.inComponent(
+          inner.text(row, "comp_id"), inner.text(row, "atom_id_1"), inner.text(row, "atom_id_2"));
+    }
+    return bonds;
+  }
+
+  private static NamedBonds.AtomId partner(CifTable links, int row, String prefix) {
+    return new NamedBonds.AtomId(
+        new NamedBonds.ResidueId(
+            links.text(row, prefix + "auth_asym_id", prefix + "label_asym_id"),
+            links.text(row, prefix + "label_comp_id", prefix + "auth_comp_id"),
+            links.text(row, prefix + "auth_seq_id", prefix + "label_seq_id")
+                + links.text(row, "pdbx_" + prefix + "pdb_ins_code")),
+        links.text(row, prefix + "label_atom_id", prefix + "auth_atom_id"),
+        links.text(row, "pdbx_" + prefix + "label_alt_id"),
+        links.text(row, prefix + "symmetry"));
   }
 
   /** Besides helices, struct_conf lists turns, and in files from DSSP or AlphaFold also strands. */

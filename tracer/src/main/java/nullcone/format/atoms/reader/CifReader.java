@@ -1,8 +1,5 @@
 package nullcone.format.atoms.reader;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,20 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.BrokenFrameException;
 import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
-import nullcone.format.text.LineReader;
+import nullcone.format.atoms.structure.StatedBonds;
 import nullcone.format.text.Location;
-import nullcone.format.text.Messages;
 import nullcone.format.text.SourceFile;
 import org.jspecify.annotations.Nullable;
-import org.rcsb.cif.CifIO;
-import org.rcsb.cif.ParsingException;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
 import org.rcsb.cif.model.Column;
@@ -31,8 +24,7 @@ import org.rcsb.cif.model.ValueKind;
 import org.rcsb.cif.model.binary.BinaryFloatColumn;
 
 /** Reads the atom sites of the models of an mmCIF or BinaryCIF file. */
-public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
-  private static final int MAX_MEBIBYTES = 1024;
+final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
 
   private static final Pattern ATOM_ROW = Pattern.compile("(?i)\\s*(ATOM|HETATM)\\b");
 
@@ -73,11 +65,15 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
   private int row;
   private int previousCount;
 
-  public CifReader(SourceFile source, LineReader unused) throws IOException, SceneException {
+  /**
+   * Reads a block that has an atom_site table.
+   *
+   * @param text the whole file, or "" if it is binary
+   */
+  CifReader(SourceFile source, String text, Block block) throws SceneException {
     this.source = source;
-    binary = BinaryCif.isBinary(source, MAX_MEBIBYTES);
-    text = binary ? "" : source.text(MAX_MEBIBYTES).replace("\r\n", "\n").replace('\r', '\n');
-    Block block = withAtoms(binary ? BinaryCif.blocks(source, MAX_MEBIBYTES) : parse());
+    this.text = text;
+    binary = text.isEmpty();
     annotations = new CifAnnotations(block);
     Category table = Objects.requireNonNull(atomSites(block));
     Map<String, Column<?>> items = new HashMap<>();
@@ -89,8 +85,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
                 .findFirst()
                 .ifPresent(name -> columns.put(fact, items.get(name))));
     if (!columns.keySet().containsAll(List.of(Field.X, Field.Y, Field.Z))) {
-      throw source.error(
-          "_atom_site has no Cartn_x, Cartn_y and Cartn_z; only mmCIF is read, not fractional coordinates");
+      throw source.error("_atom_site must have Cartn_x, Cartn_y and Cartn_z");
     }
     allColumns = List.copyOf(items.values());
     int[] lengths = items.values().stream().mapToInt(Column::getRowCount).sorted().toArray();
@@ -144,6 +139,11 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     if (sites != null && atoms != null) {
       sites.finish(binary ? Location.WHOLE_FILE : new Location.At(1, 1));
       annotations.addTo(atoms.topology());
+      if (atoms.request().bonds()) {
+        StatedBonds bonds = new StatedBonds(atoms);
+        annotations.bonds().addTo(atoms, sites::alternate, bonds);
+        bonds.finish(source);
+      }
     }
     return count;
   }
@@ -160,39 +160,6 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
     } else if (ragged) {
       source.warnOnce(place(), "the file ends in the middle of a row, which is left out");
     }
-  }
-
-  private List<? extends Block> parse() throws IOException, SceneException {
-    if (!Pattern.compile("(?im)^\\s*data_").matcher(text).find()) {
-      throw source.error(new Location.At(1, 1), "an mmCIF file has a 'data_' block");
-    }
-    try {
-      return CifIO.readFromInputStream(
-              new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
-          .getBlocks();
-    } catch (ParsingException
-        | IndexOutOfBoundsException
-        | IllegalArgumentException
-        | ArithmeticException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      String message = Messages.printable(String.valueOf(cause.getMessage()));
-      Matcher line = Pattern.compile("(?i)line:? (\\d{1,9})").matcher(message);
-      int number = line.find() ? Integer.parseInt(line.group(1)) : (int) text.lines().count();
-      throw source.error(
-          new Location.At(number, 1),
-          "this is not valid mmCIF: " + message.substring(0, Math.min(120, message.length())));
-    }
-  }
-
-  private Block withAtoms(List<? extends Block> blocks) throws SceneException {
-    for (Block block : blocks) {
-      if (atomSites(block) != null) {
-        return block;
-      }
-    }
-    throw source.error(
-        new Location.At((int) text.lines().count(), 1),
-        "the file ends without an _atom_site table");
   }
 
   private static @Nullable Category atomSites(Block block) {
@@ -232,7 +199,7 @@ public final class CifReader implements TrajectoryReader, AtomSiteFilter.Site {
           ? numbers.get(row)
           : Double.NaN;
     }
-    return CifTable.number(text(field));
+    return CifValues.number(text(field));
   }
 
   @Override

@@ -3,8 +3,6 @@ package nullcone.format.atoms.reader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import nullcone.format.text.Decimals;
-import nullcone.format.text.SourceFile;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Column;
 
@@ -25,6 +23,10 @@ final class CifTable {
             });
   }
 
+  boolean has(String item) {
+    return items.containsKey(item);
+  }
+
   int rows() {
     return items.values().stream().mapToInt(Column::getRowCount).min().orElse(0);
   }
@@ -42,13 +44,6 @@ final class CifTable {
   }
 
   double number(int row, String name) {
-    return number(text(row, name));
-  }
-
-  /** A number, which may be followed by its uncertainty in brackets; NaN if it is unusable. */
-  static double number(String word) {
-    int end = word.endsWith(")") ? Math.max(0, word.indexOf('(')) : word.length();
-    double value = Decimals.parseScientific(word.toCharArray(), 0, end);
-    return Math.abs(value) <= SourceFile.LARGEST_NUMBER ? value : Double.NaN;
+    return CifValues.number(text(row, name));
   }
 }

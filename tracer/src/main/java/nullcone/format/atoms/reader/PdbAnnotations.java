@@ -2,9 +2,9 @@ package nullcone.format.atoms.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.SecondaryStructureRecord.Kind;
-import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.text.LineReader;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,17 @@ final class PdbAnnotations {
   private static final int[] SHEET = {21, 22, 23, 27, 34, 38, 39, 40};
   private static final int[] CRYST1 = {7, 15, 16, 24, 25, 33, 34, 40, 41, 47, 48, 54};
 
+  /** The columns of each atom's chain, residue, number, name, alternate location and symmetry. */
+  private static final int[] LINK = {
+    21, 22, 18, 20, 23, 27, 13, 16, 17, 17, 60, 65, 51, 52, 48, 50, 53, 57, 43, 46, 47, 47, 67, 72
+  };
+
+  /** The columns of each cysteine's chain, name, number and symmetry. */
+  private static final int[] SSBOND = {
+    15, 16, 12, 14, 18, 22, 60, 65, 29, 30, 26, 28, 32, 36, 67, 72
+  };
+
+  private final NamedBonds links = new NamedBonds();
   private final List<SecondaryStructureRecord> secondaryStructure = new ArrayList<>();
   private final PdbAssemblies assemblies = new PdbAssemblies();
   private @Nullable UnitCell cell;
@@ -30,6 +41,14 @@ final class PdbAnnotations {
       case "helix" -> range(Kind.HELIX, HELIX, line);
       case "sheet" -> range(Kind.STRAND, SHEET, line);
       case "cryst1" -> cell(line);
+      case "link" -> {
+        line.columns(LINK);
+        links.link(linkedAtom(line, 0), linkedAtom(line, 6));
+      }
+      case "ssbond" -> {
+        line.columns(SSBOND);
+        links.link(sulfur(line, 0), sulfur(line, 4));
+      }
       case "remark" -> {
         if (line.startsWith(1, "350")) {
           assemblies.add(line);
@@ -37,6 +56,23 @@ final class PdbAnnotations {
       }
       default -> {}
     }
+  }
+
+  private static NamedBonds.AtomId linkedAtom(LineReader line, int first) {
+    return new NamedBonds.AtomId(
+        residue(line, first), line.word(first + 3), line.word(first + 4), line.word(first + 5));
+  }
+
+  private static NamedBonds.AtomId sulfur(LineReader line, int first) {
+    return new NamedBonds.AtomId(residue(line, first), "SG", "", line.word(first + 3));
+  }
+
+  private static NamedBonds.ResidueId residue(LineReader line, int first) {
+    return new NamedBonds.ResidueId(line.word(first), line.word(first + 1), line.word(first + 2));
+  }
+
+  NamedBonds links() {
+    return links;
   }
 
   private void range(Kind kind, int[] columns, LineReader line) {

@@ -113,7 +113,7 @@ final class PdbAssemblies implements Assembly.Catalog {
             "a matrix must be BIOMT1, BIOMT2 and BIOMT3, each with a serial and four numbers");
       }
       for (int column = 0; column < 4; column++) {
-        matrix[4 * (i % 3) + column] = CifTable.number(words[2 + column]);
+        matrix[4 * (i % 3) + column] = CifValues.number(words[2 + column]);
       }
       if (i % 3 == 2) {
         Affine operator = AssemblyOperators.of(matrix);

@@ -2,14 +2,15 @@ package nullcone.format.atoms.reader;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import nullcone.format.SceneException;
 import nullcone.format.atoms.Atoms;
-import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.structure.AtomColumn;
-import nullcone.format.atoms.structure.BondList;
+import nullcone.format.atoms.structure.StatedBonds;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
@@ -25,6 +26,9 @@ final class PdbConnections {
   /** How often each pair of serial numbers is listed. Twice from one atom is a double bond. */
   private final Map<List<Integer>, Integer> pairs = new LinkedHashMap<>();
 
+  /** The records so far. One that is merely repeated does not make its bonds double. */
+  private final Set<String> records = new HashSet<>();
+
   /** The records that follow the last model, which hold for every model. */
   static PdbConnections afterLastModel(SourceFile source) throws IOException, SceneException {
     PdbConnections connections = new PdbConnections();
@@ -34,6 +38,7 @@ final class PdbConnections {
           connections.read(lines);
         } else if (lines.startsWith(0, "atom") || lines.startsWith(0, "hetatm")) {
           connections.pairs.clear();
+          connections.records.clear();
         }
       }
     }
@@ -63,6 +68,9 @@ final class PdbConnections {
   /** Reads one record, whose numbers are in columns of five or else separated by spaces. */
   private void read(LineReader line) {
     String text = line.text().stripTrailing();
+    if (!records.add(text)) {
+      return;
+    }
     boolean aligned = line.charAt(11) != ' ' && (line.charAt(16) != ' ' || text.length() < 12);
     int first = 1;
     if (aligned && (text.length() % 5 == 1 || text.length() > 70)) {
@@ -82,12 +90,12 @@ final class PdbConnections {
    * Adds the bonds to a model. Records of atoms that it does not have are ignored, since those may
    * be water, alternate locations or the atoms of another model.
    */
-  void addTo(Atoms atoms, AtomColumn serials, SourceFile source) {
+  void addTo(Atoms atoms, AtomColumn serials, StatedBonds bonds, SourceFile source) {
     Map<Integer, Integer> indices = new HashMap<>();
     for (int atom = 0; atom < atoms.size(); atom++) {
       indices.merge((int) serials.value(atom), atom, (one, other) -> AMBIGUOUS);
     }
-    BondList bonds = atoms.topology().bonds();
+
     pairs.forEach(
         (pair, count) -> {
           Integer one = indices.get(pair.get(0));
@@ -102,11 +110,6 @@ final class PdbConnections {
             return;
           }
           bonds.add(one, other, Math.min(3, count));
-          // The format lists all the bonds of a HETATM, but only the unusual ones of an ATOM.
-          // Programs often leave out the bonds of a metal.
-          if (atoms.topology().residue(one).hetero() && Elements.isNonmetal(atoms.element(one))) {
-            bonds.setComplete(one);
-          }
         });
   }
 }

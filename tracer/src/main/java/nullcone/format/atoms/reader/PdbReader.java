@@ -16,6 +16,7 @@ import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
 import nullcone.format.atoms.structure.AtomColumn;
+import nullcone.format.atoms.structure.StatedBonds;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
@@ -115,7 +116,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
     previousCount = count;
     finish(sites, atoms, start);
-    addBonds(atoms, bonds, closed);
+    addBonds(atoms, sites, bonds, closed);
     return count;
   }
 
@@ -127,10 +128,11 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
   }
 
   /** A model that has no CONECT records of its own takes those at the end of the file. */
-  private void addBonds(@Nullable Atoms atoms, PdbConnections own, boolean closed)
+  private void addBonds(
+      @Nullable Atoms atoms, @Nullable AtomSiteFilter sites, PdbConnections own, boolean closed)
       throws IOException, SceneException {
     AtomColumn serials = atoms == null ? null : atoms.column("serial");
-    if (atoms == null || serials == null || !atoms.request().bonds()) {
+    if (atoms == null || sites == null || serials == null || !atoms.request().bonds()) {
       return;
     }
     boolean trailing =
@@ -140,7 +142,10 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
     // The copies in an assembly file repeat their serial numbers, so distances must serve.
     if (!assembly) {
-      (trailing ? Objects.requireNonNull(trailingBonds) : own).addTo(atoms, serials, source);
+      StatedBonds bonds = new StatedBonds(atoms);
+      (trailing ? Objects.requireNonNull(trailingBonds) : own).addTo(atoms, serials, bonds, source);
+      annotations.links().addTo(atoms, sites::alternate, bonds);
+      bonds.finish(source);
     }
   }
 

@@ -39,7 +39,7 @@ final class XyzLattice {
         ? new double[0]
         : Stream.of(value.group(1).split("[,\\s\\[\\]]+", -1))
             .filter(word -> !word.isEmpty())
-            .mapToDouble(CifTable::number)
+            .mapToDouble(CifValues::number)
             .takeWhile(number -> !Double.isNaN(number))
             .toArray();
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.polymer.SecondaryStructure;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Keywords {
   private static final Set<String> PREFIXES =
       Set.of("not", "within", "exwithin", "pbwithin", "same");
+  private static final Set<String> COMPUTED = Set.of("fragment", "numbonds", "structure");
   private static final Set<String> PEPTIDE_BACKBONE =
       Residues.words("N CA C O OXT OT1 OT2 OC1 OC2");
   private static final Set<String> BACKBONE_HYDROGENS =
@@ -34,8 +36,18 @@ final class Keywords {
   static {
     WORDS.put("all", scope -> atom -> true);
     WORDS.put("none", scope -> atom -> false);
-    residues("protein", Polymers::isProtein);
-    residues("nucleic", Polymers::isNucleic);
+    residues("protein polymer.protein", Polymers::isProtein);
+    residues("nucleic polymer.nucleic", Polymers::isNucleic);
+    needsResidues("dna", scope -> nucleicAcid(scope, false));
+    needsResidues("rna", scope -> nucleicAcid(scope, true));
+    needsResidues(
+        "organic",
+        scope ->
+            ligands(scope)
+                .and(
+                    inResidueWith(
+                        scope, atom -> scope.atoms().element(atom) == Elements.ofSymbol("C"))));
+    WORDS.put("metal", scope -> atom -> Elements.isMetal(scope.atoms().element(atom)));
     residues("polymer", Polymers::isPolymer);
     residues("hetero", (polymers, residue) -> !polymers.isPolymer(residue));
     residues("hetatm", (polymers, residue) -> residue.hetero());
@@ -46,7 +58,7 @@ final class Keywords {
     needsResidues("backbone", scope -> atom -> isBackbone(scope, atom));
     needsResidues("sidechain", scope -> atom -> isSidechain(scope, atom));
     secondary("helix", SecondaryStructure.HELIX);
-    secondary("sheet betasheet strand", SecondaryStructure.STRAND);
+    secondary("sheet betasheet beta_sheet extended_beta strand", SecondaryStructure.STRAND);
     secondary("coil loop", SecondaryStructure.COIL);
     named("acidic", "ASP GLU");
     named("basic", "ARG LYS HIS HID HIE HIP HSD HSE HSP");
@@ -136,6 +148,30 @@ final class Keywords {
     return atom -> !larger.get(atoms.residue(atom).index()) && isSolute(scope, atom);
   }
 
+  /** A ribonucleotide has an O2′. One without a sugar, as in a trace, goes by its name. */
+  private static IntPredicate nucleicAcid(Scope scope, boolean ribose) {
+    Structure atoms = scope.atoms();
+    IntPredicate hasSugar =
+        inResidueWith(scope, atom -> atoms.name(atom).replace('*', '\'').equals("C2'"));
+    IntPredicate hasOxygen =
+        inResidueWith(scope, atom -> atoms.name(atom).replace('*', '\'').equals("O2'"));
+    return atom -> {
+      Residue residue = atoms.residue(atom);
+      return scope.polymers().isNucleic(residue)
+          && ribose
+              == (hasSugar.test(atom) ? hasOxygen.test(atom) : !residue.name().startsWith("D"));
+    };
+  }
+
+  private static IntPredicate inResidueWith(Scope scope, IntPredicate test) {
+    Structure atoms = scope.atoms();
+    BitSet found = new BitSet();
+    IntStream.range(0, atoms.size())
+        .filter(test)
+        .forEach(atom -> found.set(atoms.residue(atom).index()));
+    return atom -> found.get(atoms.residue(atom).index());
+  }
+
   private static IntPredicate ligands(Scope scope) {
     return ions(scope).negate().and(atom -> isSolute(scope, atom));
   }
@@ -157,6 +193,7 @@ final class Keywords {
   static boolean startsTerm(String word) {
     return WORDS.containsKey(word)
         || PREFIXES.contains(word)
+        || COMPUTED.contains(word)
         || (word.equals(word.toLowerCase(Locale.ROOT))
             && AtomProperties.NAMES.contains(AtomProperties.canonical(word)));
   }
@@ -165,6 +202,7 @@ final class Keywords {
   static List<String> allWords() {
     Set<String> words = new TreeSet<>(WORDS.keySet());
     words.addAll(PREFIXES);
+    words.addAll(COMPUTED);
     AtomProperties.NAMES.stream().filter(name -> name.length() > 1).forEach(words::add);
     return List.copyOf(words);
   }

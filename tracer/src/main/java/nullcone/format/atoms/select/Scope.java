@@ -1,10 +1,16 @@
 package nullcone.format.atoms.select;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import nullcone.format.atoms.polymer.SecondaryStructure;
 import nullcone.format.atoms.structure.AtomColumn;
 import nullcone.format.atoms.structure.AtomProperties;
 import nullcone.format.atoms.structure.AtomTable;
+import nullcone.format.atoms.structure.BondProperties;
 import nullcone.format.atoms.structure.Polymers;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.UnitCell;
@@ -15,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   private final Structure atoms;
   private final Consumer<String> unmatched;
+  private final Map<String, AtomColumn> computed = new HashMap<>();
   private @Nullable Polymers polymers;
 
   Scope(Structure atoms, Consumer<String> unmatched) {
@@ -53,7 +60,42 @@ final class Scope {
     AtomTable table = atoms.table();
     return AtomProperties.isCoordinate(name) || AtomProperties.canonical(name).equals("element")
         ? AtomProperties.derived(table, name)
-        : AtomProperties.find(table, name);
+        : ofFileOrMolecule(name);
+  }
+
+  private @Nullable AtomColumn ofFileOrMolecule(String name) {
+    AtomColumn column = AtomProperties.find(atoms.table(), name);
+    return column != null
+        ? column
+        : computed.computeIfAbsent(name.toLowerCase(Locale.ROOT), this::compute);
+  }
+
+  /** VMD's "structure" and PyMOL's "ss" have different letters for the three states. */
+  private @Nullable AtomColumn compute(String name) {
+    return switch (name) {
+      case "fragment" -> BondProperties.fragments(atoms);
+      case "numbonds" -> BondProperties.counts(atoms);
+      case "structure" -> secondaryStructure(List.of("H", "E", "C", ""));
+      case "ss" -> secondaryStructure(List.of("H", "S", "L", ""));
+      default -> null;
+    };
+  }
+
+  private @Nullable AtomColumn secondaryStructure(List<String> letters) {
+    if (atoms.topology().residues().isEmpty()) {
+      return null;
+    }
+    List<SecondaryStructure> states = SecondaryStructure.of(atoms);
+    return new AtomColumn(
+        "Secondary structure",
+        atom ->
+            switch (states.get(atoms.residue(atom).index())) {
+              case HELIX -> 0;
+              case STRAND -> 1;
+              case COIL -> 2;
+              case NONE -> 3;
+            },
+        letters);
   }
 
   AtomColumn property(String name) throws SelectionException {

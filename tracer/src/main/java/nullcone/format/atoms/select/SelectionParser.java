@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nullcone.format.atoms.structure.AtomColumn;
+import nullcone.format.atoms.structure.AtomProperties;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.text.Messages;
 
@@ -27,6 +29,12 @@ import nullcone.format.text.Messages;
 final class SelectionParser {
   private static final int MAX_LENGTH = 100_000;
   private static final Pattern BARE_VALUE = Pattern.compile("[^\\s(),&|<>=!]+");
+
+  /** The properties whose values may be joined as in PyMOL's "resi 10+20". "Na+" is one name. */
+  private static final Set<String> LISTS_WITH_PLUS =
+      Set.of("chain", "segname", "resname", "resid", "name", "element", "index", "serial");
+
+  private static final Pattern PLUS = Pattern.compile("(?<=[^+])\\+(?=[^+])");
 
   private final String text;
   private final SelectionScanner scanner;
@@ -168,7 +176,8 @@ final class SelectionParser {
       throw scanner.expected("a keyword such as 'protein', 'chain' or 'z'");
     }
     properties.add(property);
-    List<ValueMatch.Value> values = values();
+    List<ValueMatch.Value> values =
+        values(LISTS_WITH_PLUS.contains(AtomProperties.canonical(property)));
     if (values.isEmpty()) {
       String hint = Messages.suggest(property, Keywords.allWords());
       if (!Keywords.startsTerm(word) && (hint.endsWith("?") || scanner.atEnd())) {
@@ -182,7 +191,7 @@ final class SelectionParser {
     return new ValueMatch(property, values);
   }
 
-  private List<ValueMatch.Value> values() throws SelectionException {
+  private List<ValueMatch.Value> values(boolean splitsAtPlus) throws SelectionException {
     List<ValueMatch.Value> values = new ArrayList<>();
     while (true) {
       String quoted = scanner.takeQuoted();
@@ -193,7 +202,12 @@ final class SelectionParser {
         return values;
       } else {
         scanner.take(BARE_VALUE);
-        values.add(scanner.acceptWord("to") ? range(word) : ValueMatch.Value.bare(word));
+        if (scanner.acceptWord("to")) {
+          values.add(range(word));
+        } else {
+          Stream<String> words = splitsAtPlus ? PLUS.splitAsStream(word) : Stream.of(word);
+          words.map(ValueMatch.Value::bare).forEach(values::add);
+        }
       }
       scanner.accept(",");
     }

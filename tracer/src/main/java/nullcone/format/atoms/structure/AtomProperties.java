@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import nullcone.format.atoms.chemistry.AtomicMasses;
 import nullcone.format.atoms.chemistry.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -13,19 +14,24 @@ public final class AtomProperties {
   /** The names of the properties that Nullcone derives, or that PDB and mmCIF files have. */
   public static final List<String> NAMES =
       List.of(
-          "x y z index serial element atomicnumber name type radius chain segname resname resid residue insertion beta occupancy"
+          "x y z index serial element atomicnumber mass name type radius chain segname resname resid residue insertion beta occupancy"
               .split(" ", -1));
 
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "segid", "segname",
-          "segment", "segname",
-          "resn", "resname",
-          "resi", "resid",
-          "resnum", "resid",
-          "elem", "element",
-          "bfactor", "beta",
-          "plddt", "beta");
+      Map.ofEntries(
+          Map.entry("segid", "segname"),
+          Map.entry("segment", "segname"),
+          Map.entry("resn", "resname"),
+          Map.entry("resi", "resid"),
+          Map.entry("resnum", "resid"),
+          Map.entry("elem", "element"),
+          Map.entry("b", "beta"),
+          Map.entry("bfactor", "beta"),
+          Map.entry("plddt", "beta"),
+          Map.entry("particletype", "type"),
+          Map.entry("position.x", "x"),
+          Map.entry("position.y", "y"),
+          Map.entry("position.z", "z"));
 
   private AtomProperties() {}
 
@@ -55,11 +61,19 @@ public final class AtomProperties {
       case "index" -> AtomColumn.ofNumbers("Index", atom -> atom);
       case "serial" -> AtomColumn.ofNumbers("Serial number", atom -> atom + 1);
       case "atomicnumber" -> AtomColumn.ofNumbers("Atomic number", atoms::element);
+      case "mass" -> masses(atoms);
       case "radius" -> AtomColumn.ofNumbers("Radius", atoms::radius);
       case "name", "type" -> atoms.names();
       case "element" -> elements(atoms);
       default -> atoms.topology().residues().isEmpty() ? null : ofResidues(atoms, canonical(word));
     };
+  }
+
+  /** The standard weights of the elements; null if no atom has an element. */
+  private static @Nullable AtomColumn masses(AtomTable atoms) {
+    return IntStream.range(0, atoms.size()).allMatch(atom -> atoms.element(atom) == Elements.NONE)
+        ? null
+        : AtomColumn.ofNumbers("Mass", atom -> AtomicMasses.of(atoms.element(atom)));
   }
 
   private static AtomColumn elements(AtomTable atoms) {

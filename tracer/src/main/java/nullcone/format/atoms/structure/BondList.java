@@ -2,8 +2,10 @@ package nullcone.format.atoms.structure;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The bonds that a file states, between atoms that are numbered from 0 as they were added. */
 public final class BondList {
@@ -15,7 +17,9 @@ public final class BondList {
   public record Bond(int one, int other, int order) {}
 
   private final Map<Long, Bond> bonds = new LinkedHashMap<>();
-  private final BitSet completeAtoms = new BitSet();
+
+  private final Set<Long> excluded = new HashSet<>();
+  private final BitSet cations = new BitSet();
   private boolean complete;
   private boolean periodic;
 
@@ -36,9 +40,14 @@ public final class BondList {
     complete = true;
   }
 
-  /** Declares that no bond is to be guessed between this atom and another so declared. */
-  public void setComplete(int atom) {
-    completeAtoms.set(atom);
+  /** Declares that two atoms are not bonded however near they are, unless the file lists a bond. */
+  public void exclude(int one, int other) {
+    excluded.add(key(one, other));
+  }
+
+  /** Declares that an atom is a cation. No bond is guessed between two of them. */
+  public void setCation(int atom) {
+    cations.set(atom);
   }
 
   /** Declares that a bond may join an atom to a periodic image of the other. */
@@ -54,10 +63,11 @@ public final class BondList {
     return periodic;
   }
 
-  /** Whether the file says neither that two atoms are bonded nor that they are not. */
+  /** Whether the file shows neither that two atoms are bonded nor that they are not. */
   boolean leavesOpen(int one, int other) {
-    return !(completeAtoms.get(one) && completeAtoms.get(other))
-        && (bonds.isEmpty() || !bonds.containsKey(key(one, other)));
+    return !(cations.get(one) && cations.get(other))
+        && (bonds.isEmpty()
+            || !(bonds.containsKey(key(one, other)) || excluded.contains(key(one, other))));
   }
 
   public Collection<Bond> all() {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * numbered from 0 in the file's order, so the atoms of a residue are consecutive.
  */
 public final class Structure {
+  private static final int CARBON = 6;
+
   private final SourceFile source;
   private final AtomTable table;
   private final IntUnaryOperator colors;
@@ -61,6 +63,17 @@ public final class Structure {
   /** The same atoms in other colours, which are given by {@link #wholeIndex}, as 0xRRGGBB. */
   public Structure colored(IntUnaryOperator others) {
     return new Structure(source, table, others, selected);
+  }
+
+  /** The same atoms in the colours of their elements, except for the carbons if so asked. */
+  public Structure coloredByElement(boolean keepsCarbons) {
+    return colored(
+        atom -> {
+          int element = table.element(atom);
+          return element == Elements.NONE || (keepsCarbons && element == CARBON)
+              ? colors.applyAsInt(atom)
+              : Elements.color(element);
+        });
   }
 
   /** Every atom of the frame, selected or not. */
@@ -155,9 +168,7 @@ public final class Structure {
           size(),
           this::position,
           atom ->
-              element(atom) == Elements.NONE
-                  ? 1.2 * spacing()
-                  : Elements.covalentRadius(element(atom)) + 0.2,
+              element(atom) == Elements.NONE ? 1.2 * spacing() : Elements.bondReach(element(atom)),
           (one, other) -> {
             if (stated.leavesOpen(wholeIndex(one), wholeIndex(other))) {
               visitor.bond(one, other, 1);

@@ -24,7 +24,34 @@ public final class AtomStyles {
           Map.entry("surface", new SurfaceStyle()),
           Map.entry("sticks", new Sticks()));
 
+  /** What VMD, PyMOL and ChimeraX call the styles. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "vdw",
+          SPACE_FILLING,
+          "spheres",
+          SPACE_FILLING,
+          "cpk",
+          BALL_AND_STICK,
+          "licorice",
+          "sticks",
+          "newcartoon",
+          "cartoon",
+          "ribbon",
+          "cartoon",
+          "ribbons",
+          "cartoon",
+          "surf",
+          "surface",
+          "msms",
+          "surface");
+
   private AtomStyles() {}
+
+  /** Whether a style draws the bonds of all its atoms. */
+  public static boolean drawsBonds(String name) {
+    return name.equals("sticks") || name.equals(BALL_AND_STICK);
+  }
 
   /** The names, in alphabetical order. */
   public static List<String> names() {
@@ -48,7 +75,13 @@ public final class AtomStyles {
 
   /** The error message for a name that is not a style. */
   public static String complaint(String name) {
-    return "unknown style " + Messages.quote(name) + "; " + Messages.suggest(name, names());
+    String meant = OTHER_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), name);
+    return "unknown style "
+        + Messages.quote(name)
+        + "; "
+        + (meant.equals(name)
+            ? Messages.suggest(name, names())
+            : "did you mean " + Messages.quote(meant) + "?");
   }
 
   /**

@@ -1,7 +1,8 @@
 package nullcone.format.atoms.style;
 
+import java.util.List;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.scene.Model;
 
 /** Draws atoms as small balls, with thinner sticks for bonds, which show their order. */
 public final class BallAndStick implements AtomStyle {
@@ -9,9 +10,10 @@ public final class BallAndStick implements AtomStyle {
   private static final double STICK = 0.09;
 
   @Override
-  public Model draw(Structure atoms) {
-    return Model.group(
-        new SpaceFilling.Balls(atoms, atom -> BALL * atoms.radius(atom)),
-        new BondCylinders(atoms, STICK, true));
+  public ColoredParts draw(Structure atoms) {
+    return new ColoredParts.Union(
+        List.of(
+            new SpaceFilling.Balls(atoms, atom -> BALL * atoms.radius(atom)),
+            new BondCylinders(atoms, STICK, true)));
   }
 }

@@ -5,15 +5,18 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.structure.BondList;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.UnitCell;
+import nullcone.image.Rgb;
+import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
-import nullcone.scene.graph.Placement;
 import nullcone.shape.envelope.Cone;
 
 /**
@@ -22,7 +25,8 @@ import nullcone.shape.envelope.Cone;
  * @param thickness the radius of a bond, as a fraction of that of a typical atom
  * @param showsOrder whether a double or triple bond is two or three thinner cylinders
  */
-record BondCylinders(Structure atoms, double thickness, boolean showsOrder) implements Model {
+record BondCylinders(Structure atoms, double thickness, boolean showsOrder)
+    implements ColoredParts {
   private static final double TYPICAL_ATOM_RADIUS = 1.6;
 
   /** The radius of each cylinder of a multiple bond, as a fraction of that of a single bond. */
@@ -39,7 +43,7 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder) impl
   }
 
   @Override
-  public long place(Placement placement) {
+  public long forEachPart(Material material, BiConsumer<Model, Rgb> visitor) {
     Map<Integer, List<Integer>> neighbours = showsOrder ? neighboursOfMultipleBonds() : Map.of();
     atoms.forEachBond(
         (one, other, order) -> {
@@ -47,8 +51,8 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder) impl
           Vec3 across = strands > 1 ? across(one, other, neighbours) : new Vec3(0, 0, 0);
           for (int strand = 0; strand < strands; strand++) {
             Vec3 shift = across.times(STRAND_SPACING * (strand - (strands - 1) / 2.0));
-            half(one, other, shift, strands > 1).place(placement);
-            half(other, one, shift, strands > 1).place(placement);
+            visitor.accept(half(one, other, shift, strands > 1), atoms.color(one));
+            visitor.accept(half(other, one, shift, strands > 1), atoms.color(other));
           }
         });
     return 0;
@@ -103,10 +107,9 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder) impl
     double radius = thin ? STRAND * radius(atom) : radius(atom);
     // A half that leaves the cell meets no other half, so its end must be closed.
     boolean capped = bond.minus(direct).length() > 0;
-    return (capped
-            ? Solids.cylinder(from, middle, radius)
-            : Model.of(List.of(new Cone(from, radius, middle, radius, false)), null))
-        .tinted(atoms.color(atom));
+    return capped
+        ? Solids.cylinder(from, middle, radius)
+        : Model.of(List.of(new Cone(from, radius, middle, radius, false)), null);
   }
 
   /** The bonds are not known until they are placed, and the atoms are counted with their balls. */

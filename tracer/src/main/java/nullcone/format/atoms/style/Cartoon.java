@@ -3,38 +3,45 @@ package nullcone.format.atoms.style;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import nullcone.format.SceneException;
+import java.util.Locale;
+import java.util.Objects;
+import nullcone.format.Representation;
 import nullcone.format.atoms.cartoon.Ribbon;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.polymer.Monomer;
 import nullcone.format.atoms.polymer.PolymerSegment;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.scene.Model;
 
 /** Draws proteins and nucleic acids as ribbons, and all else but water as sticks. */
 final class Cartoon implements AtomStyle {
-  private static final int CARBON = 6;
-
   @Override
-  public Model draw(Structure atoms) throws SceneException {
+  public ColoredParts draw(Structure atoms) {
     List<PolymerSegment> segments = PolymerSegment.find(atoms);
-    List<Model> parts = new ArrayList<>(Ribbon.all(atoms, segments));
-    Structure ligands = ligands(atoms, segments);
-    if (ligands.size() > 0) {
-      parts.add(new Sticks().draw(segments.isEmpty() ? ligands : withElementColors(ligands)));
+    List<ColoredParts> parts = new ArrayList<>(Ribbon.all(atoms, segments));
+    Representation asked = atoms.options().representation();
+    if (asked.styles().stream().anyMatch(AtomStyles::drawsBonds)) {
+      // That style draws the ligands too, and two sets of sticks would lie in the same place.
+      return new ColoredParts.Union(parts);
     }
-    if (parts.isEmpty()) {
-      throw atoms.error(
-          "the cartoon style leaves out water and side chains, and there is nothing else to draw;"
-              + " use the style sticks");
+    Structure ligands = ligands(atoms, segments);
+    if (ligands.size() == 0) {
+      return new ColoredParts.Union(parts);
     }
     if (segments.isEmpty()) {
       atoms.warn("there is no protein or nucleic acid for a cartoon, so the atoms are sticks");
+    } else if (parts.isEmpty() && asked.assembly() == null && hasOthers(atoms, ligands)) {
+      atoms.warn(
+          "a cartoon draws a residue only if its CA or C3' is selected, so only the ligands are drawn; use the style sticks for side chains");
     }
-    return Model.group(parts);
+    parts.add(new Sticks().draw(segments.isEmpty() ? ligands : withElementColors(ligands)));
+    return new ColoredParts.Union(parts);
+  }
+
+  private static boolean hasOthers(Structure atoms, Structure ligands) {
+    return atoms.subset(atom -> !isLeftOut(atoms, atom)).size() > ligands.size();
   }
 
   /**
@@ -77,17 +84,17 @@ final class Cartoon implements AtomStyle {
    * that the user asks for, and all their atoms follow a colouring by data.
    */
   private static Structure withElementColors(Structure ligands) {
-    String colorBy = ligands.options().colorBy();
-    if (colorBy != null && !Set.of("chain", "rainbow", "structure").contains(colorBy)) {
-      return ligands;
-    }
-    Structure whole = ligands.whole();
-    boolean keepsCarbons = "chain".equals(colorBy);
-    return ligands.colored(
-        atom ->
-            whole.element(atom) == Elements.NONE || (keepsCarbons && whole.element(atom) == CARBON)
-                ? whole.srgb(atom)
-                : Elements.color(whole.element(atom)));
+    String colorBy = Objects.requireNonNullElse(ligands.options().colorBy(), "element");
+    return switch (colorBy.toLowerCase(Locale.ROOT)) {
+      case "chain", "chain-id" -> ligands.coloredByElement(true);
+      case "element", "rainbow", "structure", "ss" -> ligands.coloredByElement(false);
+      default -> ligands;
+    };
+  }
+
+  @Override
+  public boolean distinguishesChains(Structure atoms) {
+    return !PolymerSegment.find(atoms).isEmpty();
   }
 
   @Override

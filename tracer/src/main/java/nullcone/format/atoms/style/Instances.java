@@ -3,6 +3,7 @@ package nullcone.format.atoms.style;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.graph.ModelNodes;
@@ -31,13 +32,13 @@ public final class Instances implements Model {
     return operators.get(0).equals(Affine.IDENTITY) ? model : moved(model, operators.get(0));
   }
 
-  private static Model moved(Model model, Affine operator) {
+  static Model moved(Model model, Affine operator) {
     return ModelNodes.transformed(model, Transform.of(operator));
   }
 
   @Override
   public long place(Placement placement) {
-    Material material = placement.material() == null ? Material.DEFAULT : placement.material();
+    Material material = ColoredParts.material(placement);
     Model shared = byMaterial.computeIfAbsent(material, paint -> model.painted(paint).shared());
     long objects = 0;
     for (Affine operator : operators) {

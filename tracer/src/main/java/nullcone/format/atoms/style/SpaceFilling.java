@@ -1,27 +1,30 @@
 package nullcone.format.atoms.style;
 
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import nullcone.conformal.Sphere;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
+import nullcone.image.Rgb;
+import nullcone.scene.Material;
 import nullcone.scene.Model;
 import nullcone.scene.Solids;
-import nullcone.scene.graph.Placement;
 
 /** Draws each atom as a ball of its full radius. */
 final class SpaceFilling implements AtomStyle {
   @Override
-  public Model draw(Structure atoms) {
+  public ColoredParts draw(Structure atoms) {
     return new Balls(atoms, atoms::radius);
   }
 
   /** A ball for each atom. They are made only as they are placed, since there may be millions. */
-  record Balls(Structure atoms, IntToDoubleFunction radius) implements Model {
+  record Balls(Structure atoms, IntToDoubleFunction radius) implements ColoredParts {
     @Override
-    public long place(Placement placement) {
+    public long forEachPart(Material material, BiConsumer<Model, Rgb> visitor) {
       for (int atom = 0; atom < atoms.size(); atom++) {
-        Solids.ball(new Sphere(atoms.position(atom), radius.applyAsDouble(atom)))
-            .tinted(atoms.color(atom))
-            .place(placement);
+        visitor.accept(
+            Solids.ball(new Sphere(atoms.position(atom), radius.applyAsDouble(atom))),
+            atoms.color(atom));
       }
       return atoms.size();
     }

@@ -1,8 +1,9 @@
 package nullcone.format.atoms.style;
 
 import java.util.BitSet;
+import java.util.List;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.scene.Model;
 
 /** Draws bonds as round-ended sticks. An atom without bonds, such as an ion, is a larger ball. */
 public final class Sticks implements AtomStyle {
@@ -10,7 +11,7 @@ public final class Sticks implements AtomStyle {
   private static final double LONE_BALL = 0.35;
 
   @Override
-  public Model draw(Structure atoms) {
+  public ColoredParts draw(Structure atoms) {
     BitSet bonded = new BitSet();
     atoms.forEachBond(
         (one, other, order) -> {
@@ -18,9 +19,11 @@ public final class Sticks implements AtomStyle {
           bonded.set(other);
         });
     BondCylinders bonds = new BondCylinders(atoms, STICK, false);
-    return Model.group(
-        new SpaceFilling.Balls(
-            atoms, atom -> bonded.get(atom) ? bonds.radius(atom) : LONE_BALL * atoms.radius(atom)),
-        bonds);
+    return new ColoredParts.Union(
+        List.of(
+            new SpaceFilling.Balls(
+                atoms,
+                atom -> bonded.get(atom) ? bonds.radius(atom) : LONE_BALL * atoms.radius(atom)),
+            bonds));
   }
 }

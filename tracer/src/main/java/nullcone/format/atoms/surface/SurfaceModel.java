@@ -2,8 +2,9 @@ package nullcone.format.atoms.surface;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BiConsumer;
 import nullcone.conformal.Sphere;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.image.Rgb;
 import nullcone.scene.Finish;
 import nullcone.scene.Material;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the material is see-through but is not glass, only the front of the surface is drawn. What
  * is inside is then seen through one layer, and is not left in the surface's shadow.
  */
-final class SurfaceModel implements Model {
+final class SurfaceModel implements ColoredParts {
   private final List<Primitive> patches = new ArrayList<>();
   private final List<NearestAtomColor> colors = new ArrayList<>();
   private final int atoms;
@@ -34,29 +35,53 @@ final class SurfaceModel implements Model {
   }
 
   @Override
+  public long forEachPart(Material material, BiConsumer<Model, Rgb> visitor) {
+    boolean oneSided = isOneSided(material);
+    for (int i = 0; i < patches.size(); i++) {
+      splitByColor(patch(i, oneSided), colors.get(i), visitor);
+    }
+    return atoms;
+  }
+
+  /** A patch of several colours stays whole if the material can take them as a texture. */
+  @Override
   public long place(Placement placement) {
-    Material material = Objects.requireNonNullElse(placement.material(), Material.DEFAULT);
-    Finish finish = material.finish();
-    boolean oneSided = finish.isTransparent() && !finish.fresnel();
+    Material material = ColoredParts.material(placement);
+    boolean oneSided = isOneSided(material);
     Material textured = placement.tint() == null ? textured(material.colored(Rgb.WHITE)) : null;
     for (int i = 0; i < patches.size(); i++) {
-      NearestAtomColor color = colors.get(i);
-      Model patch = Model.of(List.of(new ColoredPatch(patches.get(i), color, oneSided)), null);
-      List<Rgb> choices = color.colors();
-      if (choices.size() == 1) {
-        patch.tinted(choices.get(0)).place(placement);
-      } else if (textured != null) {
-        patch.painted(textured).place(placement);
+      if (textured != null && colors.get(i).colors().size() > 1) {
+        patch(i, oneSided).painted(textured).place(placement);
       } else {
-        for (Rgb choice : choices) {
-          patch
-              .trimmed((x, y, z) -> color.at(x, y, z).equals(choice))
-              .tinted(choice)
-              .place(placement);
-        }
+        splitByColor(
+            patch(i, oneSided),
+            colors.get(i),
+            (part, color) -> part.tinted(color).place(placement));
       }
     }
     return atoms;
+  }
+
+  private static boolean isOneSided(Material material) {
+    Finish finish = material.finish();
+    return finish.isTransparent() && !finish.fresnel();
+  }
+
+  private Model patch(int index, boolean oneSided) {
+    return Model.of(
+        List.of(new ColoredPatch(patches.get(index), colors.get(index), oneSided)), null);
+  }
+
+  private static void splitByColor(
+      Model patch, NearestAtomColor color, BiConsumer<Model, Rgb> visitor) {
+    List<Rgb> choices = color.colors();
+    for (Rgb choice : choices) {
+      visitor.accept(
+          choices.size() == 1
+              ? patch
+              : patch.trimmed((x, y, z) -> color.at(x, y, z).equals(choice)),
+          choice);
+    }
   }
 
   /**

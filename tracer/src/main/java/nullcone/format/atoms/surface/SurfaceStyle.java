@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
 import nullcone.format.SceneException;
+import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.style.AtomStyle;
 import nullcone.image.Rgb;
-import nullcone.scene.Model;
 import nullcone.shape.molecular.SolventExcludedSurface;
 
 /** Draws the solvent-excluded surface, in the colour of the nearest atom. */
@@ -15,7 +15,7 @@ public final class SurfaceStyle implements AtomStyle {
   private static final double PROBE = SolventExcludedSurface.WATER_RADIUS;
 
   @Override
-  public Model draw(Structure atoms) throws SceneException {
+  public ColoredParts draw(Structure atoms) throws SceneException {
     List<Sphere> spheres =
         IntStream.range(0, atoms.size())
             .mapToObj(atom -> new Sphere(atoms.position(atom), atoms.radius(atom)))
@@ -40,5 +40,10 @@ public final class SurfaceStyle implements AtomStyle {
             .anyMatch(atom -> !atoms.residue(atom).chain().equals(atoms.residue(0).chain()))
         ? "chain"
         : "element";
+  }
+
+  @Override
+  public boolean distinguishesChains(Structure atoms) {
+    return true;
   }
 }

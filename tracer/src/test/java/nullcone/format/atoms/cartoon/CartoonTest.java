@@ -1,7 +1,6 @@
 package nullcone.format.atoms.cartoon;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -195,7 +194,7 @@ class CartoonTest {
             .plus(water.atoms());
     Geometry geometry = draw(complex.structure());
     assertThat(geometry.bounds().max().x()).isBetween(31.3, 31.6);
-    assertThatThrownBy(() -> draw(water.structure())).hasMessageContaining("leaves out water");
+    assertThat(draw(water.structure()).size()).isZero();
   }
 
   @Test
