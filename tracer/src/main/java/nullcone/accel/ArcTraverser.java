@@ -31,7 +31,12 @@ final class ArcTraverser {
 
   private double chordFrom;
   private double chordLength;
-  private double padding;
+
+  /** For each axis, the offset of the face of a box that the chord meets first; then the others. */
+  private final int[] faces = new int[6];
+
+  /** How far boxes are grown along each axis, with the sign of the chord's direction. */
+  private final double[] margins = new double[3];
 
   /** The range of t in the box that {@link #enters} accepted. */
   private double entry;
@@ -139,7 +144,13 @@ final class ArcTraverser {
     chord[5] = inverse(span.z());
     chordFrom = from;
     chordLength = to - from;
-    padding = deviation(from, to) + 1e-14 * space.scale() * (ray.start().magnitude() + to);
+    double padding = deviation(from, to) + 1e-14 * space.scale() * (ray.start().magnitude() + to);
+    for (int axis = 0; axis < 3; axis++) {
+      int backwards = (int) (Double.doubleToRawLongBits(chord[axis + 3]) >>> 63);
+      faces[axis] = (axis + 3 * backwards) * WIDTH;
+      faces[axis + 3] = (axis + 3 - 3 * backwards) * WIDTH;
+      margins[axis] = padding * (1 - 2 * backwards);
+    }
   }
 
   private static double inverse(double step) {
@@ -154,10 +165,10 @@ final class ArcTraverser {
     double first = 0;
     double last = 1;
     for (int axis = 0; axis < 3; axis++) {
-      double one = (boxes[at + axis * WIDTH] - padding - chord[axis]) * chord[axis + 3];
-      double other = (boxes[at + (axis + 3) * WIDTH] + padding - chord[axis]) * chord[axis + 3];
-      first = Math.max(first, Math.min(one, other));
-      last = Math.min(last, Math.max(one, other));
+      double near = boxes[at + faces[axis]] - margins[axis];
+      double far = boxes[at + faces[axis + 3]] + margins[axis];
+      first = Math.max(first, (near - chord[axis]) * chord[axis + 3]);
+      last = Math.min(last, (far - chord[axis]) * chord[axis + 3]);
     }
     entry = chordFrom + first * chordLength;
     exit = chordFrom + last * chordLength;
