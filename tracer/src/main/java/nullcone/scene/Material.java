@@ -169,8 +169,17 @@ public sealed interface Material
     }
   }
 
-  /** A surface from another program's file, which keeps that program's rules. */
-  record Imported(Finish finish) implements Material {
+  /**
+   * A surface from another program's file, which keeps that program's rules.
+   *
+   * @param oneSided Internal: whether rays ignore the back of the surface, if it is see-through
+   */
+  record Imported(Finish finish, boolean oneSided) implements Material {
+    /** Internal: a surface that is seen from both sides. */
+    public Imported(Finish finish) {
+      this(finish, false);
+    }
+
     @Override
     public Material colored(Rgb color) {
       Finish f = finish;
@@ -184,7 +193,8 @@ public sealed interface Material
               f.transmission(),
               f.ior(),
               f.fresnel(),
-              f.absorption()));
+              f.absorption()),
+          oneSided);
     }
   }
 }

@@ -51,6 +51,9 @@ public record ImportedModel(
 
   private static final double MAX_ASPECT = 16;
 
+  /** The ray depth for a mesh that has see-through faces. */
+  private static final int SEE_THROUGH_DEPTH = 48;
+
   /** Reads a file's objects. */
   public interface Importer {
     ImportedModel read(SourceFile source) throws IOException, SceneException;
@@ -135,14 +138,17 @@ public record ImportedModel(
                             0)));
     Scene scene =
         new Scene(
-            seenThrough(image, source.options().representation()),
+            staging.seeThrough()
+                ? image.withDepth(SEE_THROUGH_DEPTH)
+                : seenThrough(image, source.options().representation()),
             camera,
             lighting,
             geometry,
             parts.materialTable(),
             DisplayTransform.srgb(),
             parts.contents());
-    return cartoon
+    boolean illustrated = staging.illustrated() && staging.lights().isEmpty();
+    return cartoon || illustrated
         ? CartoonLook.of(scene, source.options())
         : SurfaceLook.of(scene, source.options());
   }

@@ -12,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param viewpoint null to frame the model
  * @param lights none for studio lights
  * @param tintedShadows whether light reaches what lies behind transparent surfaces
+ * @param seeThrough whether rays may have to cross many see-through surfaces
+ * @param illustrated whether the model is best drawn without ambient occlusion, which would darken
+ *     see-through layers and thin lines
  */
-public record Staging(@Nullable Viewpoint viewpoint, List<Light> lights, boolean tintedShadows) {
+public record Staging(
+    @Nullable Viewpoint viewpoint,
+    List<Light> lights,
+    boolean tintedShadows,
+    boolean seeThrough,
+    boolean illustrated) {
   /** No camera and no lights. */
-  public static final Staging NONE = new Staging(null, List.of(), false);
+  public static final Staging NONE = new Staging(null, List.of(), false, false, false);
 
   /** A camera, and the width of its picture divided by the height. */
   public record Viewpoint(Camera camera, double aspect) {}

@@ -26,6 +26,7 @@ final class Appearance {
   private final Vertices vertices;
   private final Topology topology;
   private final Map<Key, Material> materials = new HashMap<>();
+  private final boolean tintsEmission;
   private PbrSurface surface;
   private Rgb color;
   private double textureAlpha = 1;
@@ -50,6 +51,7 @@ final class Appearance {
     Rgb factors = mean(material.metallicRoughnessMap(), "metallic-roughness").color();
     Rgb glow = mean(material.emissionMap(), "emissive").color();
     surface = material.surface().times(factors.b(), factors.g(), glow);
+    tintsEmission = Exporter.of(file) == Exporter.MOLSTAR && !surface.emission().isBlack();
     TextureReference map = material.colorMap();
     if (map != null && (topology.size() < 3 || surface.isGlass())) {
       color = PbrSurface.product(color, mean(map, "base colour").color());
@@ -57,7 +59,7 @@ final class Appearance {
       mapping = mapping(textures, map);
     }
     if (mapping == null && topology.size() == 3 && !surface.isGlass() && !surface.isShinyMetal()) {
-      interpolatesColors = colorsVary();
+      interpolatesColors = !tintsEmission && colorsVary();
     }
     if (mapping != null || interpolatesColors) {
       allowVaryingColor();
@@ -171,6 +173,8 @@ final class Appearance {
       SampledTexture sampled = mapping.texture;
       texture = tint -> sampled.with(sampled.picture(), tint);
     }
-    return surface.material(PbrSurface.product(color, key.tint), key.opacity, texture);
+    PbrSurface tinted = tintsEmission ? surface.times(1, 1, key.tint) : surface;
+    return material.sided(
+        tinted.material(PbrSurface.product(color, key.tint), key.opacity, texture));
   }
 }

@@ -6,6 +6,7 @@ import nullcone.format.SceneException;
 import nullcone.format.builder.ImportedModel;
 import nullcone.format.builder.Staging;
 import nullcone.format.text.SourceFile;
+import nullcone.scene.camera.CameraFraming;
 
 /** Reads the default scene of a glTF or GLB file, with its camera and lights. */
 public final class GltfReader {
@@ -21,11 +22,22 @@ public final class GltfReader {
       file.note("animations are left out, and the nodes are drawn where the file stores them");
     }
     boolean ownView = source.options().view() == null;
-    return new ImportedModel(meshes.model(), meshes.triangles(), 0, new Vec3(0, 1, 0))
+    boolean molecular = Exporter.of(file).isMolecularViewer();
+    Vec3 up = new Vec3(0, 1, 0);
+    Vec3 forward = molecular ? new Vec3(0, 0, -1) : CameraFraming.forward(up);
+    long seeThrough = meshes.seeThroughTriangles();
+    // Molecular viewers use see-through faces and wires to show what is inside a surface.
+    boolean illustrated =
+        molecular
+            ? seeThrough + meshes.wires() > 0
+            : 2 * seeThrough + meshes.wires() > meshes.triangles();
+    return new ImportedModel(meshes.model(), meshes.triangles(), 0, forward, up)
         .staged(
             new Staging(
                 ownView ? Cameras.first(file, tree, meshes.bounds()) : null,
                 PunctualLights.read(file, tree, meshes.bounds()),
-                true));
+                true,
+                seeThrough > 0,
+                illustrated));
   }
 }

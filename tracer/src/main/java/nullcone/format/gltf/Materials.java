@@ -26,7 +26,7 @@ final class Materials {
 
   /** Whether the file's colours are sRGB, although glTF's are linear. If so, there is a warning. */
   static boolean hasSrgbColors(GltfFile file) {
-    boolean srgb = file.root.get("asset").get("generator").json().asText().contains("ChimeraX");
+    boolean srgb = Exporter.of(file) == Exporter.CHIMERAX;
     if (srgb) {
       file.note("ChimeraX writes its screen colours unconverted, so they are read as sRGB");
     }
@@ -74,8 +74,11 @@ final class Materials {
         new GltfMaterial(
             hasSrgbColors(file) ? decoded(color) : color,
             Math.max(0, Math.min(1, rgba[3])),
-            alphaMode(entry.get("alphaMode")),
+            Exporter.of(file) == Exporter.MOLSTAR
+                ? AlphaMode.BLEND
+                : alphaMode(entry.get("alphaMode")),
             file.number(entry.get("alphaCutoff"), 0.5),
+            entry.get("doubleSided").json().asBoolean(),
             surface(entry, metallic, roughness),
             textures.read(
                 byGloss ? legacy.get("diffuseTexture") : pbr.get("baseColorTexture"), true),
@@ -93,13 +96,14 @@ final class Materials {
         material.alpha(),
         material.alphaMode(),
         material.cutoff(),
+        material.doubleSided(),
         PbrSurface.UNLIT,
         material.emissionMap(),
         null,
         null);
   }
 
-  private static Rgb limited(Rgb color) {
+  static Rgb limited(Rgb color) {
     return new Rgb(
         Math.max(0, Math.min(1, color.r())),
         Math.max(0, Math.min(1, color.g())),

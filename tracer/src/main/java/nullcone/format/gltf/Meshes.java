@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import nullcone.format.SceneException;
 import nullcone.format.gltf.NodeTree.PlacedNode;
+import nullcone.image.Rgb;
 import nullcone.scene.Material;
 import nullcone.scene.Model;
-import nullcone.scene.Texture;
 import nullcone.shape.Bounds;
 import nullcone.shape.Geometry;
 import nullcone.shape.affine.Affine;
@@ -35,6 +35,7 @@ final class Meshes {
   private final Wires wires = new Wires();
   private Bounds bounds = Bounds.EMPTY;
   private long triangles;
+  private long seeThroughTriangles;
   private long stored;
 
   private record Primitive(Entry entry, int mode, @Nullable GltfMaterial material) {
@@ -89,6 +90,16 @@ final class Meshes {
     return triangles;
   }
 
+  /** The number of those triangles that let light straight through. */
+  long seeThroughTriangles() {
+    return seeThroughTriangles;
+  }
+
+  /** The number of line segments and points. */
+  long wires() {
+    return wires.count();
+  }
+
   Bounds bounds() {
     return bounds;
   }
@@ -96,11 +107,11 @@ final class Meshes {
   private void gather(NodeTree tree, PlacedNode node) throws InvalidEntryException, SceneException {
     Entry mesh = file.follow(node.entry().get("mesh"), "meshes");
     Pose pose = Pose.of(file, tree, node.entry(), mesh);
-    List<Affine> places = new ArrayList<>();
-    for (Affine instance : Transforms.instances(file, node.entry())) {
-      Affine toWorld = instance.then(node.toWorld());
+    List<Transforms.Instance> places = new ArrayList<>();
+    for (Transforms.Instance instance : Transforms.instances(file, node.entry())) {
+      Affine toWorld = instance.map().then(node.toWorld());
       if (Transforms.isUsable(toWorld)) {
-        places.add(toWorld);
+        places.add(new Transforms.Instance(toWorld, instance.tint()));
       } else {
         file.omit(node.entry().path() + " has an instance that is not finite", "it is left out");
       }
@@ -111,15 +122,14 @@ final class Meshes {
     }
   }
 
-  private void gather(Primitive primitive, Pose pose, List<Affine> places) {
+  private void gather(Primitive primitive, Pose pose, List<Transforms.Instance> places) {
     GltfMaterial material = primitive.material;
     Material paint = null;
     if (material != null && primitive.isPlain()) {
       if (material.opacity(1) == 0) {
         return;
       }
-      paint =
-          material.surface().material(material.color(), material.opacity(1), Texture.Plain::new);
+      paint = material.plain(Rgb.WHITE);
     }
     JsonNode json = primitive.entry.json();
     Shape shape =
@@ -129,9 +139,21 @@ final class Meshes {
             pose,
             primitive.isPlain() ? null : material);
     Copies copies = shapes.computeIfAbsent(shape, key -> new Copies(primitive, new ArrayList<>()));
-    for (Affine place : places) {
-      copies.all.add(new Copy(place, paint));
+    for (Transforms.Instance place : places) {
+      boolean tinted = !place.tint().equals(Rgb.WHITE);
+      if (tinted && !primitive.isPlain()) {
+        file.note(
+            "the colours of instances (_COLOR_0) are left out, except on faces of one colour");
+      }
+      copies.all.add(
+          new Copy(
+              place.map(),
+              tinted && primitive.isPlain() ? materialOf(primitive).plain(place.tint()) : paint));
     }
+  }
+
+  private GltfMaterial materialOf(Primitive primitive) {
+    return primitive.material != null ? primitive.material : GltfMaterial.matt(Exporter.of(file));
   }
 
   private List<Primitive> read(Entry mesh) {
@@ -173,11 +195,15 @@ final class Meshes {
           local = new TriangleMesh(vertices, topology, Affine.IDENTITY, appearance);
           shared = local.mesh.shared();
         }
-        add(Transforms.apply(copy.toWorld, shared), copy, copy.toWorld.around(local.bounds()));
+        add(
+            Transforms.apply(copy.toWorld, shared),
+            local,
+            copy,
+            copy.toWorld.around(local.bounds()));
       } else {
         store(topology.count());
         TriangleMesh placed = new TriangleMesh(vertices, topology, copy.toWorld, appearance);
-        add(placed.mesh, copy, placed.bounds());
+        add(placed.mesh, placed, copy, placed.bounds());
       }
     }
   }
@@ -187,14 +213,15 @@ final class Meshes {
     if (primitive.isPlain() || (primitive.material == null && !vertices.hasColors())) {
       return null;
     }
-    GltfMaterial material = Objects.requireNonNullElse(primitive.material, GltfMaterial.MATT);
-    return new Appearance(file, textures, material, vertices, topology);
+    return new Appearance(file, textures, materialOf(primitive), vertices, topology);
   }
 
-  private void add(Model model, Copy copy, Bounds around) {
+  private void add(Model model, TriangleMesh faces, Copy copy, Bounds around) {
     if (model.size() > 0) {
       models.add(copy.paint == null ? model : model.painted(copy.paint));
       triangles += (long) model.size();
+      seeThroughTriangles +=
+          GltfMaterial.isSeeThrough(copy.paint) ? (long) model.size() : faces.seeThroughFaces();
       bounds = bounds.union(around);
     }
   }

@@ -83,6 +83,10 @@ record PbrSurface(
           : blended(new Material.Emissive(color).finish(), alpha);
     }
     double opacity = alpha * (1 - transmission * (1 - metallic));
+    if (opacity < 1 && metallic > 0) {
+      return new PbrSurface(0, roughness, ior, specular, emission, 0, absorption, false)
+          .material(color, opacity, texture);
+    }
     Material plastic = new Material.Plastic(texture.apply(color), roughness, coatIor());
     Material metal = new Material.Metal(color, roughness);
     if (opacity == 1 && emission.isBlack() && Math.min(metallic, 1 - metallic) < PURE) {
@@ -115,7 +119,10 @@ record PbrSurface(
     return nonMetal.times(1 - metallic).plus(metal.times(metallic));
   }
 
-  /** Lets light pass straight through a finish, whose diffuse texture is dimmed already. */
+  /**
+   * Lets light pass straight through a finish, whose diffuse texture is dimmed already. A
+   * see-through finish has no mirror reflection, which would double the rays at every layer.
+   */
   private static Material blended(Finish finish, double opacity) {
     return new Material.Imported(
         new Finish(
@@ -123,7 +130,7 @@ record PbrSurface(
             finish.diffuse(),
             finish.highlight().times(opacity),
             finish.shininess(),
-            finish.reflection().times(opacity),
+            opacity < 1 ? Rgb.BLACK : finish.reflection(),
             Rgb.grey(1 - opacity),
             1,
             false,

@@ -9,6 +9,7 @@ import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.conformal.Versor;
 import nullcone.format.text.SourceFile;
+import nullcone.image.Rgb;
 import nullcone.scene.Model;
 import nullcone.scene.graph.ModelNodes;
 import nullcone.shape.affine.Affine;
@@ -21,6 +22,9 @@ final class Transforms {
 
   /** A map that is flatter than this is applied to the vertices, and not to the rays. */
   private static final double FLATTEST = 1e-6;
+
+  /** One copy of a mesh, and the factor for its base colour. */
+  record Instance(Affine map, Rgb tint) {}
 
   private Transforms() {}
 
@@ -70,14 +74,19 @@ final class Transforms {
     return norm > 0 ? v.plus(q.cross(q.cross(v).plus(v.times(w))).times(2 / norm)) : v;
   }
 
-  /** The transform of each copy of a node's mesh, relative to the node. */
-  static List<Affine> instances(GltfFile file, Entry node) throws InvalidEntryException {
+  /** Each copy of a node's mesh, with its transform relative to the node. */
+  static List<Instance> instances(GltfFile file, Entry node) throws InvalidEntryException {
     Entry attributes = node.extension("EXT_mesh_gpu_instancing").get("attributes");
     Attribute moves = Attribute.optional(file, attributes.get("TRANSLATION"), ElementType.VEC3);
     Attribute turns = Attribute.optional(file, attributes.get("ROTATION"), ElementType.VEC4);
     Attribute scales = Attribute.optional(file, attributes.get("SCALE"), ElementType.VEC3);
+    Attribute colors =
+        Attribute.optional(file, attributes.get("_COLOR_0"), ElementType.VEC3, ElementType.VEC4);
+    if (colors != null) {
+      colors.normalize();
+    }
     List<Integer> counts =
-        Stream.of(moves, turns, scales)
+        Stream.of(moves, turns, scales, colors)
             .filter(Objects::nonNull)
             .map(Attribute::count)
             .distinct()
@@ -85,20 +94,24 @@ final class Transforms {
     if (counts.size() > 1) {
       throw attributes.invalid("must all have the same count");
     }
-    if (attributes.get("_COLOR_0").exists()) {
-      file.note("the colours of single instances (_COLOR_0) are left out");
-    }
-    List<Affine> copies = new ArrayList<>();
+    List<Instance> copies = new ArrayList<>();
     Vec3 zero = new Vec3(0, 0, 0);
     for (int i = 0; i < (counts.isEmpty() ? 1 : counts.get(0)); i++) {
-      copies.add(
+      Affine map =
           compose(
               moves == null ? zero : moves.vector(i),
               turns == null ? zero : turns.vector(i),
               turns == null ? 1 : turns.get(i, 3),
-              scales == null ? new Vec3(1, 1, 1) : scales.vector(i)));
+              scales == null ? new Vec3(1, 1, 1) : scales.vector(i));
+      copies.add(new Instance(map, colors == null ? Rgb.WHITE : tint(colors.vector(i))));
     }
     return copies;
+  }
+
+  private static Rgb tint(Vec3 rgb) {
+    return Double.isNaN(rgb.length())
+        ? Rgb.WHITE
+        : Materials.limited(new Rgb(rgb.x(), rgb.y(), rgb.z()));
   }
 
   /** Whether a map's numbers are finite, and small enough to compute with. */

@@ -28,8 +28,9 @@ final class TriangleMesh {
   private final int[] slots;
 
   private Bounds bounds = Bounds.EMPTY;
+  private int seeThroughFaces;
 
-  private record Binding(int material, boolean textured) {}
+  private record Binding(int material, boolean textured, boolean seeThrough) {}
 
   /**
    * Builds the triangles under a map.
@@ -55,8 +56,12 @@ final class TriangleMesh {
     return bounds;
   }
 
+  int seeThroughFaces() {
+    return seeThroughFaces;
+  }
+
   private void addFace(int a, int b, int c) {
-    Binding binding = new Binding(Mesh.NONE, false);
+    Binding binding = new Binding(Mesh.NONE, false, false);
     if (appearance != null) {
       Material material = appearance.face(a, b, c);
       if (material == null) {
@@ -64,12 +69,18 @@ final class TriangleMesh {
       }
       binding =
           bindings.computeIfAbsent(
-              material, key -> new Binding(mesh.material(key), key.finish().isTextured()));
+              material,
+              key ->
+                  new Binding(
+                      mesh.material(key),
+                      key.finish().isTextured(),
+                      GltfMaterial.isSeeThrough(key)));
     }
     int[] indices = {index(a), index(b), index(c)};
     if (indices[0] < 0 || indices[1] < 0 || indices[2] < 0) {
       return;
     }
+    seeThroughFaces += binding.seeThrough ? 1 : 0;
     mesh.face(binding.material, 3);
     for (int index : indices) {
       boolean smooth = !Double.isNaN(mesh.normals.get(3L * index));

@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines and points of a file. They have no width in glTF, and become thin tubes and beads. */
 final class Wires {
-  /** The radius of a line, as a fraction of the diagonal of the whole model. */
-  private static final double LINE_RADIUS = 0.0012;
+  /** The range of the radius of a line, as a fraction of the diagonal of the whole model. */
+  private static final double THINNEST_LINE = 0.0003;
+
+  private static final double THICKEST_LINE = 0.0012;
+
+  /** Lines get thinner once their total length times their radius, in diagonals, reaches this. */
+  private static final double LINE_AREA = 0.2;
+
+  /** The most that a point's radius may be among lines, as a multiple of theirs. */
+  private static final double POINT_AMONG_LINES = 2;
 
   /** The range of the radius of a point, likewise. The more points there are, the smaller. */
   private static final double SMALLEST_POINT = 0.0003;
@@ -25,6 +33,8 @@ final class Wires {
 
   private final List<Segment> segments = new ArrayList<>();
   private long points;
+
+  private double totalLength;
   private Bounds bounds = Bounds.EMPTY;
 
   /** A point if it has no other end. It inherits the scene's material if it has none. */
@@ -59,8 +69,17 @@ final class Wires {
     boolean hasLength = to == null || to.minus(from).length() >= SourceFile.SMALLEST_LENGTH;
     if (hasLength && (appearance == null || material != null)) {
       segments.add(new Segment(from, to, material));
+      if (to != null) {
+
+        totalLength += to.minus(from).length();
+      }
       bounds = bounds.union(Bounds.of(List.of(from, to == null ? from : to)));
     }
+  }
+
+  /** The number of tubes and beads. */
+  int count() {
+    return segments.size();
   }
 
   Bounds bounds() {
@@ -72,12 +91,17 @@ final class Wires {
     double size = diagonal >= SourceFile.SMALLEST_LENGTH ? diagonal : 1;
     double pointRadius =
         size * Math.max(SMALLEST_POINT, Math.min(LARGEST_POINT, 0.4 / Math.sqrt((double) points)));
+    double lineRadius =
+        size * Math.max(THINNEST_LINE, Math.min(THICKEST_LINE, LINE_AREA * size / totalLength));
+    if (count() - points > points / 4) {
+      pointRadius = Math.min(pointRadius, POINT_AMONG_LINES * lineRadius);
+    }
     List<Model> models = new ArrayList<>();
     for (Segment segment : segments) {
       Model model =
           segment.to == null
               ? Solids.ball(new Sphere(segment.from, pointRadius))
-              : Solids.cylinder(segment.from, segment.to, size * LINE_RADIUS);
+              : Solids.cylinder(segment.from, segment.to, lineRadius);
       models.add(segment.material == null ? model : model.painted(segment.material));
     }
     return models;

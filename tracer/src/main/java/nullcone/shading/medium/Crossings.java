@@ -51,7 +51,9 @@ final class Crossings {
     for (int i = 0; i < hits.size(); i++) {
       Medium medium = scene.medium(hits.get(i));
       if (medium != null) {
-        add(i, medium, ray);
+        if (!medium.oneSided || hits.get(i).isEnteredBy(ray)) {
+          add(i, medium, ray);
+        }
       } else if (opaque == NONE) {
         opaque = i;
       }

@@ -32,12 +32,16 @@ final class Medium {
    */
   final boolean isGlass;
 
+  /** Whether rays ignore the back of the surface, as they would with back-face culling. */
+  final boolean oneSided;
+
   Medium(Material material) {
     Finish finish = material.finish();
     ior = finish.ior();
     absorption = finish.absorption();
     tint = finish.transmission();
     isGlass = finish.fresnel();
+    oneSided = material instanceof Material.Imported imported && imported.oneSided();
     priority = material instanceof Material.Glass glass ? glass.priority() : Integer.MAX_VALUE;
     roughness = material instanceof Material.Glass glass ? glass.roughness() : 0;
   }
