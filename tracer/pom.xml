@@ -317,6 +317,7 @@
                 <!-- Internal. JDK 17's javadoc stops with "unknown element" if a signature names a
                      record that has nested types, unless that record is documented too. -->
                 <include>nullcone/scene/tachyon/TachyonSettings.java</include>
+                <include>nullcone/conformal/space/FundamentalDomain.java</include>
               </sourceFileIncludes>
               <!-- Parameters and results are described in sentences, so tags may be missing. -->
               <doclint>all,-missing</doclint>

@@ -5,9 +5,9 @@ import nullcone.conformal.Metric;
 import nullcone.conformal.Point;
 
 /**
- * A convex polyhedron whose images under a group of isometries cover a space. It need not be the
- * smallest one, it may reach to infinity, and it need not contain the origin. Without walls it is
- * the whole space.
+ * Internal: a convex polyhedron whose images under a group of isometries cover a space. It need not
+ * be the smallest one, it may reach to infinity, and it need not contain the origin. Without walls
+ * it is the whole space.
  */
 public record FundamentalDomain(Metric metric, List<Wall> walls) {
   /** Stands in for the index of a wall where there is none. */
