@@ -41,7 +41,7 @@ public record ReadRequest(
       }
       water |= use.water();
       fileColors |= colorBy == null;
-      bonds |= !AtomStyles.chosen(use).equals(List.of(AtomStyles.SPACE_FILLING));
+      bonds |= !Set.of(AtomStyles.SPACE_FILLING, "surface").containsAll(AtomStyles.chosen(use));
     }
     bonds |=
         columns.stream()

@@ -232,4 +232,15 @@ class CellAndBondsTest {
     square.line("CONECT    2    1    3").line("CONECT    3    2    4");
     assertEquals(4 + 2 * 4, Loaded.of(square.write(folder), STICKS).scene().geometry().size());
   }
+
+  @Test
+  void conectAfterTheLastModelDoesNotHoldForAModelWithOtherAtoms() throws Exception {
+    String first = Files.readString(ligand().atom("C4", "C", 9, 9, 9).write(folder));
+    String second = Files.readString(ligand().write(folder));
+    Path file =
+        new PdbText()
+            .line("MODEL 1\n" + first + "ENDMDL\nMODEL 2\n" + second + "ENDMDL\nCONECT    1    3")
+            .write(folder);
+    assertEquals(3 + 2, Loaded.of(file, STICKS.withFrame(2)).scene().geometry().size());
+  }
 }

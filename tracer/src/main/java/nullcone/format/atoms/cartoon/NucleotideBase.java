@@ -18,6 +18,9 @@ import nullcone.shape.polygon.Triangle;
 final class NucleotideBase {
   private static final double HALF_THICKNESS = 0.3;
 
+  /** A ring atom that is farther from the backbone, in Å, is in another periodic image. */
+  private static final double FARTHEST = 13;
+
   private NucleotideBase() {}
 
   /**
@@ -37,7 +40,9 @@ final class NucleotideBase {
     if (ring.isEmpty()) {
       ring = nucleotide.positions("N1", "C2", "N3", "C4", "C5", "C6");
     }
-    if (ring.isEmpty()) {
+    if (ring.isEmpty()
+        || ring.stream()
+            .anyMatch(atom -> atom.minus(nucleotide.guidePosition()).length() > FARTHEST)) {
       return Model.group();
     }
     double radius = scale * HALF_THICKNESS;

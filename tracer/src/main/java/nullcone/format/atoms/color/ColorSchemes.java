@@ -212,6 +212,12 @@ public final class ColorSchemes {
           "a colour range needs numbers, and " + Messages.quote(column.title()) + " holds names");
     }
     List<String> labels = labels(column);
+    if (labels.equals(List.of("")) && atoms.options().colorBy() != null) {
+      atoms.warn(
+          "this file gives its atoms no "
+              + Messages.quote(column.title().toLowerCase(Locale.ROOT))
+              + ", so they all have one colour");
+    }
     int[] colors = mapped ? scales.spread(labels, map("default")) : scales.categories(labels);
     IntUnaryOperator group = atom -> (int) column.value(atom);
     IntUnaryOperator color = atom -> colors[group.applyAsInt(atom)];

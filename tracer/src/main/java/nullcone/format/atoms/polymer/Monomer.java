@@ -8,6 +8,7 @@ import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
+import nullcone.format.atoms.structure.UnitCell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,13 +115,16 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
     return atom("O", "OT1", "OC1", "O1", "OXT");
   }
 
-  /** The vector from the backbone's C to its O, which is zero if either is missing. */
+  /** The vector from the backbone's C to its O, which is zero unless they are bonded. */
   public Vec3 carbonyl() {
     int carbon = atom("C");
     int oxygen = oxygen();
-    return carbon == MISSING || oxygen == MISSING
-        ? new Vec3(0, 0, 0)
-        : atoms.position(oxygen).minus(atoms.position(carbon));
+    Vec3 none = new Vec3(0, 0, 0);
+    Vec3 bond =
+        carbon == MISSING || oxygen == MISSING
+            ? none
+            : atoms.position(oxygen).minus(atoms.position(carbon));
+    return bond.length() < LONGEST_BOND ? bond : none;
   }
 
   /** Whether the chain goes on from this residue to another. Their numbers do not matter. */
@@ -134,12 +138,23 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
     int tail = atom(isNucleotide ? "O3'" : "C");
     int head = next.atom(isNucleotide ? "P" : "N");
     if (tail != MISSING && head != MISSING) {
-      return atoms.position(head).minus(atoms.position(tail)).length() < LONGEST_BOND;
+      // A simulation's box may have wrapped one guide atom away from the rest of its residue.
+      return atoms.position(head).minus(atoms.position(tail)).length() < LONGEST_BOND
+          && step < LONGEST_BOND + (isNucleotide ? LONGEST_NUCLEIC_STEP : LONGEST_PROTEIN_STEP);
     }
     // Sugars and other ligands may have the names of a nucleotide's carbons.
     return isNucleotide
         ? step < LONGEST_NUCLEIC_STEP && hasNucleotideName() && next.hasNucleotideName()
         : step < LONGEST_PROTEIN_STEP;
+  }
+
+  /** Whether the chain would go on to another residue if that were in another periodic image. */
+  public boolean isSplitFrom(Monomer next, UnitCell cell) {
+    Vec3 step = next.guidePosition().minus(guidePosition());
+    double longest = isNucleotide ? LONGEST_NUCLEIC_STEP : LONGEST_PROTEIN_STEP;
+    return next.residue().number() == residue().number() + 1
+        && step.length() > 2 * longest
+        && cell.minimumImage(step).length() < longest;
   }
 
   private boolean hasNucleotideName() {

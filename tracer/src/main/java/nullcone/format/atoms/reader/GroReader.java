@@ -13,6 +13,7 @@ import nullcone.format.atoms.Atoms;
 import nullcone.format.atoms.BrokenFrameException;
 import nullcone.format.atoms.TrajectoryReader;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
+import nullcone.format.atoms.structure.InferredChains;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
@@ -63,8 +64,9 @@ public final class GroReader implements TrajectoryReader, AtomSiteFilter.Site {
       source.warnPerLine(
           header, "the frame has " + rows + " atoms, although this line says " + count);
     }
-    if (sites != null) {
+    if (sites != null && atoms != null) {
       sites.finish(header);
+      InferredChains.assign(atoms);
     }
     framesRead++;
     return rows;

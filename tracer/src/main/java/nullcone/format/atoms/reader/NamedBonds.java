@@ -108,7 +108,7 @@ final class NamedBonds {
 
   private static void add(StatedBonds bonds, int one, int other) {
     if (one != UNKNOWN && other != UNKNOWN) {
-      bonds.add(one, other, 1);
+      bonds.addIfPossible(one, other);
     }
   }
 }

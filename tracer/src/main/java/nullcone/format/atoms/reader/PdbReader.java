@@ -52,6 +52,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
 
   private final PdbAnnotations annotations = new PdbAnnotations();
   private int[] columns = COLUMNS;
+  private int firstCount;
   private int previousCount;
   private boolean hetero;
 
@@ -115,6 +116,7 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
       return END;
     }
     previousCount = count;
+    firstCount = firstCount == 0 ? count : firstCount;
     finish(sites, atoms, start);
     addBonds(atoms, sites, bonds, closed);
     return count;
@@ -127,7 +129,10 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     }
   }
 
-  /** A model that has no CONECT records of its own takes those at the end of the file. */
+  /**
+   * A model that has no CONECT records of its own takes those at the end of the file. They go by
+   * the serial numbers of the first model, so they do not hold for one of another size.
+   */
   private void addBonds(
       @Nullable Atoms atoms, @Nullable AtomSiteFilter sites, PdbConnections own, boolean closed)
       throws IOException, SceneException {
@@ -143,7 +148,10 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     // The copies in an assembly file repeat their serial numbers, so distances must serve.
     if (!assembly) {
       StatedBonds bonds = new StatedBonds(atoms);
-      (trailing ? Objects.requireNonNull(trailingBonds) : own).addTo(atoms, serials, bonds, source);
+      if (!trailing || previousCount == firstCount) {
+        (trailing ? Objects.requireNonNull(trailingBonds) : own)
+            .addTo(atoms, serials, bonds, source);
+      }
       annotations.links().addTo(atoms, sites::alternate, bonds);
       bonds.finish(source);
     }

@@ -37,6 +37,20 @@ public final class MolecularTopology {
     return residues.isEmpty() ? Residue.NONE : residues.get((int) residueIndices.get(atom));
   }
 
+  /** Moves a residue to another chain. */
+  void setChain(Residue old, String chain) {
+    residues.set(
+        old.index(),
+        new Residue(
+            old.index(),
+            old.name(),
+            old.number(),
+            old.insertionCode(),
+            chain,
+            old.segment(),
+            old.hetero()));
+  }
+
   public BondList bonds() {
     return bonds;
   }

@@ -18,6 +18,9 @@ public final class StatedBonds {
   /** No chemical bond is this long, in Å. */
   private static final double LONGEST = 5;
 
+  /** A bond in a poor model may be this much longer than any that would be guessed, in Å. */
+  private static final double MOST_STRETCH = 1;
+
   /** No nonmetal has more bonds. */
   private static final int MOST_PARTNERS = 8;
 
@@ -35,6 +38,16 @@ public final class StatedBonds {
       tooLong.add(new BondList.Bond(one, other, order));
     } else {
       atoms.topology().bonds().add(one, other, order);
+    }
+  }
+
+  /**
+   * Adds a single chemical bond, unless the atoms are much too far apart. A file names such bonds
+   * once for all its models, in some of which they may be broken.
+   */
+  public void addIfPossible(int one, int other) {
+    if (distance(one, other) < reach(one, other) + MOST_STRETCH) {
+      atoms.topology().bonds().add(one, other, 1);
     }
   }
 
@@ -76,8 +89,11 @@ public final class StatedBonds {
   }
 
   private boolean isNear(int one, int other) {
-    return distance(one, other)
-        < Elements.bondReach(atoms.element(one)) + Elements.bondReach(atoms.element(other));
+    return distance(one, other) < reach(one, other);
+  }
+
+  private double reach(int one, int other) {
+    return Elements.bondReach(atoms.element(one)) + Elements.bondReach(atoms.element(other));
   }
 
   private double distance(int one, int other) {
