@@ -1,13 +1,21 @@
 package nullcone.scene;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Internal: asks for the shading of a diagram, in which a surface darkens as it turns away from the
- * eye. It holds what is known of the objects' shapes, which lets classic shading use far fewer
- * rays.
+ * eye. It also lets classic shading use far fewer rays.
  *
  * @param thinnest the width of the thinnest object, or 0 if it is not known. Adaptive sampling is
  *     used only if pixels are smaller than this, since it could otherwise miss an object
- * @param probeRadius the radius of a ball that can touch every visible point without entering an
- *     object, or 0. If there is one, ambient occlusion and soft shadows come from a visibility grid
+ * @param grid if it is not null, classic shading takes ambient occlusion and soft shadows from it
  */
-public record Illustration(double thinnest, double probeRadius) {}
+public record Illustration(double thinnest, @Nullable Grid grid) {
+  /**
+   * The layout of a visibility grid.
+   *
+   * @param spacing the distance between its nodes
+   * @param offset how far above a surface it is read
+   */
+  public record Grid(double spacing, double offset) {}
+}

@@ -32,7 +32,7 @@ class AdaptiveSamplingTest {
             objects: [%s]
             """
                 .formatted(samples, objects));
-    return scene.with(Lighting.diagram(scene.camera(), new Illustration(thinnest, 0)));
+    return scene.with(Lighting.diagram(scene.camera(), new Illustration(thinnest, null)));
   }
 
   private static double error(Picture picture, Picture reference) {

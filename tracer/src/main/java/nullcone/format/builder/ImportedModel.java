@@ -97,8 +97,9 @@ public record ImportedModel(
     SceneBuilder parts = new SceneBuilder(source);
     Location top = new Location.At(1, 1);
     parts.count(this);
-    boolean cartoon = CartoonLook.suits(source.options());
-    Rgb specular = cartoon ? CartoonLook.SPECULAR : Rgb.grey(0.03);
+
+    Rgb specular =
+        DiagramLook.isCartoon(source.options()) ? DiagramLook.CARTOON_SPECULAR : Rgb.grey(0.03);
     parts.add(
         top,
         model.painted(
@@ -147,10 +148,8 @@ public record ImportedModel(
             parts.materialTable(),
             DisplayTransform.srgb(),
             parts.contents());
-    boolean illustrated = staging.illustrated() && staging.lights().isEmpty();
-    return cartoon || illustrated
-        ? CartoonLook.of(scene, source.options())
-        : SurfaceLook.of(scene, source.options());
+    return DiagramLook.of(
+        scene, source.options(), staging.illustrated() && staging.lights().isEmpty());
   }
 
   /**

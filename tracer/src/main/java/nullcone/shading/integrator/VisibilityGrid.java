@@ -21,7 +21,9 @@ final class VisibilityGrid {
    */
   static final int DIRECTIONS = 56;
 
-  /** The nodes are a probe's radius apart, unless that would put more than this along a side. */
+  /**
+   * The most nodes along the diagonal. The objects of a film may spread far beyond its first frame.
+   */
   private static final int MAX_SIDE = 200;
 
   /** The bit that marks a node as traced. */
@@ -29,7 +31,7 @@ final class VisibilityGrid {
 
   private static final Vec3[] SPIRAL = fibonacciSpiral();
 
-  final double probeRadius;
+  final Illustration.Grid layout;
   final double spacing;
   final Point origin;
   private final Geometry geometry;
@@ -37,12 +39,12 @@ final class VisibilityGrid {
   private final int rows;
   private final AtomicLongArray masks;
 
-  private VisibilityGrid(Geometry geometry, double probeRadius) {
+  private VisibilityGrid(Geometry geometry, Illustration.Grid layout) {
     this.geometry = geometry;
-    this.probeRadius = probeRadius;
+    this.layout = layout;
     Bounds bounds = geometry.bounds();
-    spacing = Math.max(probeRadius, bounds.diagonal().length() / MAX_SIDE);
-    double margin = probeRadius + spacing;
+    spacing = Math.max(layout.spacing(), bounds.diagonal().length() / MAX_SIDE);
+    double margin = layout.offset() + spacing;
     origin = bounds.min().plus(new Vec3(-margin, -margin, -margin));
     Vec3 far = bounds.max().minus(origin);
     columns = nodes(far.x() + margin);
@@ -53,19 +55,15 @@ final class VisibilityGrid {
   /** The grid for a scene, which is an earlier one if that still holds, or null if it has none. */
   static @Nullable VisibilityGrid of(Scene scene, @Nullable VisibilityGrid earlier) {
     Illustration illustration = scene.lighting().illustration();
+    Illustration.Grid layout = illustration == null ? null : illustration.grid();
     Geometry geometry = scene.geometry();
     boolean bounded = geometry.size() > 0 && geometry.boundedSize() == geometry.size();
-    if (illustration == null
-        || illustration.probeRadius() == 0
-        || !bounded
-        || !scene.space().isOrdinary()) {
+    if (layout == null || !bounded || !scene.space().isOrdinary()) {
       return null;
     }
-    return earlier != null
-            && earlier.probeRadius == illustration.probeRadius()
-            && earlier.geometry.equals(geometry)
+    return earlier != null && earlier.layout.equals(layout) && earlier.geometry.equals(geometry)
         ? earlier
-        : new VisibilityGrid(geometry, illustration.probeRadius());
+        : new VisibilityGrid(geometry, layout);
   }
 
   private int nodes(double length) {

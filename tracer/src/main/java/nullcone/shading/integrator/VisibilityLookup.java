@@ -10,11 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Finds how much of the sky and of one distant light reach a hit, by trilinear interpolation in a
  * {@link VisibilityGrid}. The result is smooth and has no noise. Each thread has its own.
  *
- * <p>The grid is read halfway from the hit to the centre of the probe that touches it. One corner
- * of that cell at least is inside the probe, and so outside every object. An open direction d
- * lights a surface with the normal n in proportion to 4 max(0, c), where c = d·n. To second order
- * in spherical harmonics that is 3/8 + 2c + 15c²/8, so a node's irradiance is a quadratic in n, as
- * in Ramamoorthi and Hanrahan's irradiance maps.
+ * <p>An open direction d lights a surface with the normal n in proportion to 4 max(0, c), where c =
+ * d·n. To second order in spherical harmonics that is 3/8 + 2c + 15c²/8, so a node's irradiance is
+ * a quadratic in n, as in Ramamoorthi and Hanrahan's irradiance maps.
  */
 final class VisibilityLookup {
   /** The values of a node: the nine coefficients of n, the light's visibility, and a weight. */
@@ -105,7 +103,7 @@ final class VisibilityLookup {
     double nx = facing * hit.nx();
     double ny = facing * hit.ny();
     double nz = facing * hit.nz();
-    double lift = grid.probeRadius / 2;
+    double lift = grid.layout.offset();
     double scale = 1 / grid.spacing;
     double x = (hit.x() + lift * nx - grid.origin.x()) * scale;
     double y = (hit.y() + lift * ny - grid.origin.y()) * scale;

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
  */
 class VisibilityGridTest {
   private static final int SIDE = 41;
-  private static final double PROBE = 0.25;
+  private static final Illustration.Grid GRID = new Illustration.Grid(0.25, 0.125);
   private static final Vec3 DOWN = new Vec3(0, 0, -1);
 
   private static Scene floor(double ambient, double irradiance) throws SceneException {
@@ -42,7 +42,7 @@ class VisibilityGridTest {
               - {type: box, min: [-21, -21, -1], max: [21, 21, 0], material: {type: diffuse, color: 1}}
               - {type: sphere, center: [0, 0, 7], radius: 4}
             """)
-        .with(new Lighting(sky, sky, sun, new Illustration(0, PROBE)));
+        .with(new Lighting(sky, sky, sun, new Illustration(0, GRID)));
   }
 
   /**

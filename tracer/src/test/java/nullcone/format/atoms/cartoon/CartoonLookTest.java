@@ -65,7 +65,7 @@ class CartoonLookTest {
         Scenes.render(ball.with(new Lighting(white, white, List.of())), 41, Engine.SCALAR);
     Picture dark =
         Scenes.render(
-            ball.with(new Lighting(white, white, List.of(), new Illustration(0, 0))),
+            ball.with(new Lighting(white, white, List.of(), new Illustration(0, null))),
             41,
             Engine.SCALAR);
     assertThat(plain.get(0, 20).g()).isCloseTo(1, within(1e-6));
@@ -76,7 +76,7 @@ class CartoonLookTest {
   @Test
   void theLightOfACartoonFollowsTheCamera() throws IOException, SceneException {
     assertThat(helix().with(FROM_BEHIND).lighting().lights())
-        .isEqualTo(Lighting.diagram(FROM_BEHIND, new Illustration(0, 0)).lights());
+        .isEqualTo(Lighting.diagram(FROM_BEHIND, new Illustration(0, null)).lights());
   }
 
   @Test

@@ -138,11 +138,11 @@ class SurfaceStyleTest {
   void onlyTheOpaqueSurfaceOfASmallMoleculeIsShadedFromAGrid() throws Exception {
     Scene small = alone(PAIR, "surface");
     assertThat(small.image().shading()).isEqualTo(Shading.CLASSIC);
-    assertThat(small.lighting().illustration().probeRadius()).isEqualTo(1.4);
+    assertThat(small.lighting().illustration().grid().spacing()).isEqualTo(1.4);
     for (Scene other :
         List.of(alone(PAIR, "sticks", "surface"), alone("2\n\nO 0 0 0\nS 300 0 0\n", "surface"))) {
       assertThat(other.image().shading()).isEqualTo(Shading.AO);
-      assertThat(other.lighting().illustration().probeRadius()).isZero();
+      assertThat(other.lighting().illustration().grid()).isNull();
     }
   }
 
