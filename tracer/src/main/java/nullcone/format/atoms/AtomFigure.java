@@ -12,6 +12,7 @@ import nullcone.format.atoms.color.Coloring;
 import nullcone.format.atoms.color.CopyColors;
 import nullcone.format.atoms.color.KeyOrder;
 import nullcone.format.atoms.structure.ColoredParts;
+import nullcone.format.atoms.structure.Polymers;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.structure.UnitCell;
 import nullcone.format.atoms.style.AtomStyle;
@@ -177,7 +178,7 @@ public final class AtomFigure {
   }
 
   private Coloring coloring(@Nullable String colorBy) throws SceneException {
-    ColorSchemes schemes = new ColorSchemes(copies.selected(), scales, copies::centre);
+    ColorSchemes schemes = new ColorSchemes(inKey(copies.selected()), scales, copies::centre);
     Coloring coloring = colorBy == null ? defaultColoring(schemes) : by(colorBy, schemes);
     if (colorBy != null) {
       atoms.warnOfMissingValues(colorBy, source);
@@ -197,6 +198,16 @@ public final class AtomFigure {
     return coloring;
   }
 
+  /** A cartoon's ligands have their elements' colours by default, so their chains need no entry. */
+  private Structure inKey(Structure selected) {
+    if (!asked.legend() || !styles.equals(List.of(CARTOON)) || source.options().colorBy() != null) {
+      return selected;
+    }
+    Polymers polymers = new Polymers(atoms);
+    Structure chains = selected.subset(atom -> polymers.isPolymer(selected.residue(atom)));
+    return chains.size() > 0 ? chains : selected;
+  }
+
   private Coloring by(String name, ColorSchemes schemes) throws SceneException {
     if (!name.equalsIgnoreCase("chain") || copies.members().size() < 2) {
       return schemes.by(name);
@@ -206,7 +217,8 @@ public final class AtomFigure {
     if (asked.legend()) {
       copies
           .groups()
-          .forEach(group -> entries.addAll(colors.entries(group.atoms(), group.operators())));
+          .forEach(
+              group -> entries.addAll(colors.entries(inKey(group.atoms()), group.operators())));
     }
     Legend key =
         entries.isEmpty()

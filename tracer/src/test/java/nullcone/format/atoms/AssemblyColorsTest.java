@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -154,5 +156,21 @@ class AssemblyColorsTest {
             () ->
                 scene(null, Representation.DEFAULT.withStyles("cartoon").withSelection("name CB")))
         .hasMessageContaining("leaves out water and side chains");
+  }
+
+  @Test
+  void aCartoonsKeyLeavesOutAChainOfLigands() throws Exception {
+    Path file = stack();
+    Files.writeString(
+        file,
+        "HETATM  999 ZN    ZN Z   1      50.000  50.000  50.000\n",
+        StandardOpenOption.APPEND);
+    Scene scene =
+        Loaded.of(
+                file,
+                ImportOptions.DEFAULT.with(
+                    Representation.DEFAULT.withStyles("cartoon").withLegend()))
+            .scene();
+    assertThat(key(scene)).extracting(Legend.Entry::label).containsExactly("A", "B");
   }
 }

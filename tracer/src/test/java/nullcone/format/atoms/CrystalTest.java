@@ -185,4 +185,17 @@ class CrystalTest {
         .isEqualTo("Ti1");
     assertThat(load(metals, octahedral.withSelection("numbonds 8")).formula()).isEqualTo("Ti1");
   }
+
+  @Test
+  void aSyntaxErrorIsReportedOnItsLine() {
+    assertThatThrownBy(
+            () -> load(CUBE + "_space_group_name_H-M_alt P b c a\n" + SITES + "Cu 0 0 0\n"))
+        .hasMessageContaining("a.cif:5:");
+  }
+
+  @Test
+  void aMissingValueIsReported() throws Exception {
+    String text = CUBE + SITES + "_atom_site_U_iso_or_equiv\nCu 0 0 0 .01\nO .5 .5 .01\n";
+    assertThat(load(text).warnings()).singleElement().asString().contains("a value is missing");
+  }
 }

@@ -52,4 +52,14 @@ final class CifItems {
   double number(int row, String name) {
     return CifValues.number(text(row, name));
   }
+
+  /** Whether the items whose names match a pattern differ in their numbers of values. */
+  boolean isRagged(String pattern) {
+    return items.keySet().stream()
+            .filter(name -> name.matches(pattern))
+            .mapToInt(this::rows)
+            .distinct()
+            .count()
+        > 1;
+  }
 }

@@ -79,10 +79,7 @@ public final class CrystalReader implements TrajectoryReader {
   }
 
   private void read(CifItems items, Atoms atoms) throws SceneException {
-    if (items.rows(FRACTIONAL + "x") != items.rows(FRACTIONAL + "z")
-        || items.rows("atom_site_label") > rows(items)
-        || (items.rows("atom_site_occupancy") > 0
-            && items.rows("atom_site_occupancy") < rows(items))) {
+    if (items.isRagged("atom_site_(?!aniso_).*")) {
       source.warnOnce(
           TOP,
           "the table of atom sites ends in the middle of a row; it is cut short, or a value is missing");

@@ -47,7 +47,7 @@ public final class CifFiles {
   private static List<? extends Block> parse(SourceFile source, String text)
       throws IOException, SceneException {
     if (!Pattern.compile("(?im)^\\s*data_").matcher(text).find()) {
-      throw source.error(new Location.At(1, 1), "an mmCIF file has a 'data_' block");
+      throw source.error(new Location.At(1, 1), "a CIF file has a 'data_' block");
     }
     try {
       return CifIO.readFromInputStream(
@@ -59,11 +59,11 @@ public final class CifFiles {
         | ArithmeticException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String message = Messages.printable(String.valueOf(cause.getMessage()));
-      Matcher line = Pattern.compile("(?i)line:? (\\d{1,9})").matcher(message);
+      Matcher line = Pattern.compile("(?i)(?:line:? |\\[)(\\d{1,9})").matcher(message);
       int number = line.find() ? Integer.parseInt(line.group(1)) : (int) text.lines().count();
       throw source.error(
           new Location.At(number, 1),
-          "this is not valid mmCIF: " + message.substring(0, Math.min(120, message.length())));
+          "this is not valid CIF: " + message.substring(0, Math.min(120, message.length())));
     }
   }
 }
