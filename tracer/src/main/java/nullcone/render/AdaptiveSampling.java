@@ -20,22 +20,31 @@ final class AdaptiveSampling {
   /** The greatest difference between the corners of a smooth pixel, in √colour. */
   private static final double MAX_CONTRAST = 0.14;
 
+  private static final int CELL = PixelTracer.CELL;
   private static final int COLUMNS = TileQueue.TILE_WIDTH + 1;
 
   /**
    * The one sample of each corner, with the same values as a pixel of a {@link TileAccumulator}.
    */
-  final double[] corners;
+  private final double[] corners;
 
   private final int stride;
+  private final Window window;
+  private final CameraRayQueue rays;
+  private final @Nullable EmptyBlocks emptyBlocks;
 
-  private AdaptiveSampling(int stride) {
-    this.stride = stride;
+  private AdaptiveSampling(
+      RenderOptions options, CameraRayQueue rays, @Nullable EmptyBlocks emptyBlocks) {
+    this.rays = rays;
+    this.emptyBlocks = emptyBlocks;
+    window = options.window();
+    stride = options.channels().count() + 1;
     corners = new double[stride * COLUMNS * (Band.ROWS + 1)];
   }
 
   /** Returns null unless the shading has no noise, and no object can fit between the corners. */
-  static @Nullable AdaptiveSampling of(RenderContext context) {
+  static @Nullable AdaptiveSampling of(
+      RenderContext context, CameraRayQueue rays, @Nullable EmptyBlocks emptyBlocks) {
     Scene scene = context.scene();
     RenderOptions options = context.options();
     Illustration illustration = scene.lighting().illustration();
@@ -47,7 +56,7 @@ final class AdaptiveSampling {
             && options.image().look().occlusion().outline() == 0
             && scene.space().isOrdinary()
             && largestPixel(context) <= illustration.thinnest();
-    return applies ? new AdaptiveSampling(options.channels().count() + 1) : null;
+    return applies ? new AdaptiveSampling(options, rays, emptyBlocks) : null;
   }
 
   /** The width of a pixel at the far side of the objects, or infinity if that is not known. */
@@ -61,17 +70,70 @@ final class AdaptiveSampling {
     return context.view().pixelWidth(far);
   }
 
-  void clear() {
+  /** Adds as many of a tile's next samples as may be replaced, and returns their number. */
+  int add(TileQueue.Tile tile, TileAccumulator sums, int wanted) {
+    int samples = Math.min(wanted, REPLACED_SAMPLES - sums.samples);
+    if (samples <= 0) {
+      return 0;
+    }
+    int columns = tile.right() - tile.left();
+    int rows = tile.band().rows();
     Arrays.fill(corners, 0);
+    for (int top = 0; top <= rows; top += CELL) {
+      for (int left = 0; left <= columns; left += CELL) {
+        traceCorners(
+            tile, left, top, Math.min(CELL, columns + 1 - left), Math.min(CELL, rows + 1 - top));
+      }
+    }
+    // Going cell by cell keeps the rays of each packet close together.
+    for (int top = 0; top < rows; top += CELL) {
+      for (int left = 0; left < columns; left += CELL) {
+        for (int row = top; row < Math.min(rows, top + CELL); row++) {
+          addPixels(tile, sums, samples, left, Math.min(columns, left + CELL), row);
+        }
+        rays.flush(sums.values);
+      }
+    }
+    sums.samples += samples;
+    return samples;
+  }
+
+  private void traceCorners(TileQueue.Tile tile, int left, int top, int width, int height) {
+    int x = window.x() + tile.left();
+    int y = window.y() + tile.band().top();
+    if (emptyBlocks != null && emptyBlocks.isEmpty(x + left, y + top, width - 1, height - 1)) {
+      for (int row = top; row < top + height; row++) {
+        emptyBlocks.fill(corners, stride, at(left, row), width, 1);
+      }
+      return;
+    }
+    for (int row = top; row < top + height; row++) {
+      for (int column = left; column < left + width; column++) {
+        rays.addThrough(x + column, y + row, at(column, row));
+      }
+    }
+    rays.flush(corners);
+  }
+
+  /** Samples the pixels of a row that are on an edge, and interpolates the others. */
+  private void addPixels(
+      TileQueue.Tile tile, TileAccumulator sums, int samples, int left, int right, int row) {
+    for (int column = left; column < right; column++) {
+      if (isSmooth(column, row)) {
+        interpolate(column, row, sums, samples);
+      } else {
+        rays.addBlock(tile, sums, samples, column, column + 1, row, row + 1);
+      }
+    }
   }
 
   /** The offset of a pixel's top left corner. */
-  int at(int column, int row) {
+  private int at(int column, int row) {
     return stride * (COLUMNS * row + column);
   }
 
   /** Whether a pixel's four corners agree in every channel. */
-  boolean isSmooth(int column, int row) {
+  private boolean isSmooth(int column, int row) {
     int above = at(column, row);
     int below = at(column, row + 1);
     for (int channel = 0; channel < stride - 1; channel++, above++, below++) {
@@ -96,7 +158,7 @@ final class AdaptiveSampling {
    * Adds the mean of a pixel's corners to its sums, as some samples. The mean is rounded to a
    * float, which makes the sums exact, however the samples are divided into passes.
    */
-  void interpolate(int column, int row, TileAccumulator sums, int samples) {
+  private void interpolate(int column, int row, TileAccumulator sums, int samples) {
     int above = at(column, row);
     int below = at(column, row + 1);
     int at = sums.at(column, row);
