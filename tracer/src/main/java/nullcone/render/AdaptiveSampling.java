@@ -143,7 +143,7 @@ final class AdaptiveSampling {
       double d = corners[below + stride];
       // An edge separates one pair of opposite corners at least. Near m, δ√m = δm / (2√m).
       double limit = MAX_CONTRAST * MAX_CONTRAST * (a + b + c + d);
-      if ((a - d) * (a - d) > limit || (b - c) * (b - c) > limit || square(a + d - b - c) > limit) {
+      if (square(a - d) > limit || square(b - c) > limit || square(a + d - b - c) > limit) {
         return false;
       }
     }

@@ -79,7 +79,8 @@ final class DiagramLook {
   /** The visibility grid that suits a figure, or null if it needs rays from every hit. */
   private static Illustration.@Nullable Grid grid(Scene figure, Representation asked) {
     Double opacity = asked.opacity();
-    if (opacity != null && opacity < 1) {
+    // Among space-filling balls, all the nodes around a visible point could be buried.
+    if ((opacity != null && opacity < 1) || asked.styles().contains("space-filling")) {
       return null;
     }
     double diagonal = figure.geometry().bounds().diagonal().length();

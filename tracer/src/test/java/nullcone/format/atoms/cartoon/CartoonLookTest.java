@@ -44,12 +44,10 @@ class CartoonLookTest {
 
   @TempDir Path folder;
 
-  private Scene helix() throws IOException, SceneException {
+  private Scene helix(String... styles) throws IOException, SceneException {
     Path file = Files.writeString(folder.resolve("helix.pdb"), TestMolecule.helix(8).pdb());
     return SceneFiles.inspect(
-            file,
-            ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles("cartoon")),
-            text -> {})
+            file, ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles(styles)), text -> {})
         .scene();
   }
 
@@ -75,13 +73,19 @@ class CartoonLookTest {
 
   @Test
   void theLightOfACartoonFollowsTheCamera() throws IOException, SceneException {
-    assertThat(helix().with(FROM_BEHIND).lighting().lights())
+    assertThat(helix("cartoon").with(FROM_BEHIND).lighting().lights())
         .isEqualTo(Lighting.diagram(FROM_BEHIND, new Illustration(0, null)).lights());
   }
 
   @Test
+  void aCartoonAmongSpaceFillingBallsTracesItsShadows() throws IOException, SceneException {
+    assertThat(helix("cartoon").lighting().illustration().grid()).isNotNull();
+    assertThat(helix("cartoon", "space-filling").lighting().illustration().grid()).isNull();
+  }
+
+  @Test
   void aCartoonCanBeOutlined() throws IOException, SceneException {
-    Scene plain = helix();
+    Scene plain = helix("cartoon");
     Look look = plain.image().look();
     Scene outlined = plain.with(plain.image().withLook(look.with(look.occlusion().withOutline(2))));
     double before = Scenes.share(Scenes.render(plain, 40, Engine.SCALAR), Rgb::isBlack);
