@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +18,11 @@ import nullcone.testing.MoleculeSamples;
 import nullcone.testing.Samples;
 import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a file, it ends in a scene or in one clear error. */
 @Timeout(300)
@@ -41,6 +45,8 @@ class FuzzTest {
           "0.5",
           "\0",
           "/");
+
+  @TempDir Path folder;
 
   static Stream<Arguments> files() throws IOException {
     List<Arguments> files = new ArrayList<>();
@@ -99,7 +105,19 @@ class FuzzTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("files")
-  void aDamagedFileEndsInASceneOrOneClearError(String name, byte[] good) {
+  void aDamagedFileEndsInASceneOrOneClearError(String name, byte[] good) throws IOException {
+    fuzz(name, good, ImportOptions.DEFAULT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cartoon", "surface", "ball-and-stick"})
+  void aDamagedPeptideEndsInAFigureOrOneClearError(String style) throws IOException {
+    ImportOptions options = ImportOptions.DEFAULT.with(Representation.DEFAULT.withStyles(style));
+    fuzz("a.pdb", MoleculeSamples.PEPTIDE_PDB.getBytes(StandardCharsets.UTF_8), options);
+    fuzz("a.cif", MoleculeSamples.PEPTIDE_CIF.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  private void fuzz(String name, byte[] good, ImportOptions options) throws IOException {
     Random random = new Random(name.hashCode());
     int refused = 0;
     for (int round = 0; round < Integer.getInteger("fuzz.rounds", 400); round++) {
@@ -108,10 +126,8 @@ class FuzzTest {
         text = damaged(text, random);
       }
       try {
-        Scenes.render(
-            Scenes.read(name, text.getBytes(StandardCharsets.ISO_8859_1), warning -> {}),
-            1,
-            Engine.SCALAR);
+        Path file = Files.writeString(folder.resolve(name), text, StandardCharsets.ISO_8859_1);
+        Scenes.render(SceneFiles.inspect(file, options, warning -> {}).scene(), 1, Engine.SCALAR);
       } catch (SceneException e) {
         assertThat(e.getMessage())
             .as(text)

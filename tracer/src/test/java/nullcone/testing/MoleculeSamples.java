@@ -99,6 +99,79 @@ public final class MoleculeSamples {
       2 1 10 7
       """;
 
+  /** A made-up peptide with a zinc ion, and every record of secondary structure and bonds. */
+  public static final String PEPTIDE_PDB =
+      """
+      HELIX    1   1 CYS A    1  CYS A    4  1
+      SHEET    1   A 1 CYS A   5  CYS A   6  0
+      SSBOND   1 CYS A    1    CYS A    5                          1555   1555  2.03
+      LINK         SG  CYS A   1                ZN    ZN A 200     1555   1555  2.30
+      ATOM      1  N   CYS A   1       0.453   1.482   0.600  1.00  0.00           N
+      ATOM      2  CA  CYS A   1      -0.396   2.245   1.500  1.00  0.00           C
+      ATOM      3  C   CYS A   1      -1.011   1.342   2.580  1.00  0.00           C
+      ATOM      4  O   CYS A   1      -1.004   1.671   3.770  1.00  0.00           O
+      ATOM      5  SG  CYS A   1       0.366   4.184   1.800  1.00  0.00           S
+      ATOM      6  N   CYS A   2      -1.538   0.189   2.100  1.00  0.00           N
+      ATOM      7  CA  CYS A   2      -2.142  -0.780   3.000  1.00  0.00           C
+      ATOM      8  C   CYS A   2      -1.146  -1.229   4.080  1.00  0.00           C
+      ATOM      9  O   CYS A   2      -1.472  -1.279   5.270  1.00  0.00           O
+      ATOM     10  N   CYS A   3       0.081  -1.548   3.600  1.00  0.00           N
+      ATOM     11  CA  CYS A   3       1.140  -1.975   4.500  1.00  0.00           C
+      ATOM     12  C   CYS A   3       1.409  -0.915   5.580  1.00  0.00           C
+      ATOM     13  O   CYS A   3       1.515  -1.227   6.770  1.00  0.00           O
+      ATOM     14  N   CYS A   4       1.510   0.349   5.100  1.00  0.00           N
+      ATOM     15  CA  CYS A   4       1.747   1.466   6.000  1.00  0.00           C
+      ATOM     16  C   CYS A   4       0.656   1.546   7.080  1.00  0.00           C
+      ATOM     17  O   CYS A   4       0.945   1.706   8.270  1.00  0.00           O
+      ATOM     18  N   CYS A   5      -0.606   1.427   6.600  1.00  0.00           N
+      ATOM     19  CA  CYS A   5      -1.747   1.466   7.500  1.00  0.00           C
+      ATOM     20  C   CYS A   5      -1.637   0.378   8.580  1.00  0.00           C
+      ATOM     21  O   CYS A   5      -1.844   0.635   9.770  1.00  0.00           O
+      ATOM     22  SG  CYS A   5      -2.409   3.440   7.800  1.00  0.00           S
+      ATOM     23  N   CYS A   6      -1.300  -0.844   8.100  1.00  0.00           N
+      ATOM     24  CA  CYS A   6      -1.140  -1.975   9.000  1.00  0.00           C
+      ATOM     25  C   CYS A   6      -0.088  -1.678  10.080  1.00  0.00           C
+      ATOM     26  O   CYS A   6      -0.305  -1.926  11.270  1.00  0.00           O
+      HETATM   27 ZN    ZN A 200       0.500   6.400   1.900  1.00  0.00          ZN
+      CONECT   27    5
+      """;
+
+  /** Its first half as mmCIF. */
+  public static final String PEPTIDE_CIF =
+      """
+      data_peptide
+      loop_
+      _struct_conf.conf_type_id _struct_conf.beg_auth_asym_id _struct_conf.beg_auth_seq_id
+      _struct_conf.end_auth_asym_id _struct_conf.end_auth_seq_id
+      HELX_P A 1 A 3
+      loop_
+      _struct_conn.conn_type_id _struct_conn.ptnr1_auth_asym_id _struct_conn.ptnr1_label_comp_id
+      _struct_conn.ptnr1_auth_seq_id _struct_conn.ptnr1_label_atom_id _struct_conn.ptnr2_auth_asym_id
+      _struct_conn.ptnr2_label_comp_id _struct_conn.ptnr2_auth_seq_id _struct_conn.ptnr2_label_atom_id
+      metalc A CYS 1 SG A LIG 200 ZN
+      loop_
+      _chem_comp_bond.comp_id _chem_comp_bond.atom_id_1 _chem_comp_bond.atom_id_2
+      LIG ZN O1
+      loop_
+      _atom_site.group_PDB _atom_site.label_atom_id _atom_site.label_comp_id _atom_site.auth_asym_id
+      _atom_site.auth_seq_id _atom_site.Cartn_x _atom_site.Cartn_y _atom_site.Cartn_z _atom_site.type_symbol
+      ATOM N CYS A 1 0.453 1.482 0.600 N
+      ATOM CA CYS A 1 -0.396 2.245 1.500 C
+      ATOM C CYS A 1 -1.011 1.342 2.580 C
+      ATOM O CYS A 1 -1.004 1.671 3.770 O
+      ATOM SG CYS A 1 0.366 4.184 1.800 S
+      ATOM N CYS A 2 -1.538 0.189 2.100 N
+      ATOM CA CYS A 2 -2.142 -0.780 3.000 C
+      ATOM C CYS A 2 -1.146 -1.229 4.080 C
+      ATOM O CYS A 2 -1.472 -1.279 5.270 O
+      ATOM N CYS A 3 0.081 -1.548 3.600 N
+      ATOM CA CYS A 3 1.140 -1.975 4.500 C
+      ATOM C CYS A 3 1.409 -0.915 5.580 C
+      ATOM O CYS A 3 1.515 -1.227 6.770 O
+      HETATM ZN LIG A 200 0.5 6.4 1.9 Zn
+      HETATM O1 LIG A 200 0.5 8.4 1.9 O
+      """;
+
   /** The texts, by the names of their files. */
   public static final Map<String, String> TEXTS =
       new TreeMap<>(Map.of("a.gro", GRO, "a.mol", V2000, "a.sdf", V3000, "a.data", LAMMPS_DATA));
