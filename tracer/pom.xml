@@ -318,6 +318,7 @@
                      record that has nested types, unless that record is documented too. -->
                 <include>nullcone/scene/tachyon/TachyonSettings.java</include>
                 <include>nullcone/conformal/space/FundamentalDomain.java</include>
+                <include>nullcone/scene/Illustration.java</include>
               </sourceFileIncludes>
               <!-- Parameters and results are described in sentences, so tags may be missing. -->
               <doclint>all,-missing</doclint>
