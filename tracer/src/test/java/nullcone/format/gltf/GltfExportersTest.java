@@ -121,8 +121,7 @@ class GltfExportersTest {
             .collect(Collectors.joining(", "));
     String unlit = VEIL + ", 'extensions': {'KHR_materials_unlit': {}}";
     Scene scene = folder.read(square().generator(MOLSTAR), body(layers, SQUARE, unlit));
-    Rgb middle =
-        Scenes.render(scene, 9, Engine.SCALAR).get(4, 4);
+    Rgb middle = Scenes.render(scene, 9, Engine.SCALAR).get(4, 4);
     assertThat(middle.g()).isCloseTo(Math.pow(0.75, 12), within(1e-4));
   }
 

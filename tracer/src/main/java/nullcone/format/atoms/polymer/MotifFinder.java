@@ -51,7 +51,8 @@ public final class MotifFinder {
   /** The motifs of each segment, in order along it. */
   public static List<List<Motif>> find(
       List<PolymerSegment> segments, List<SecondaryStructureRecord> records) {
-    List<PolymerSegment> proteins = segments.stream().filter(segment -> !segment.isNucleic()).toList();
+    List<PolymerSegment> proteins =
+        segments.stream().filter(segment -> !segment.isNucleic()).toList();
     MotifFinder finder = new MotifFinder(proteins);
     finder.read(records);
     if (new String(finder.codes).indexOf(0) >= 0) {

@@ -32,7 +32,9 @@ class SecondaryStructureTest {
   }
 
   private static List<Integer> lengths(TestMolecule molecule) {
-    return PolymerSegment.find(molecule.structure()).stream().map(s -> s.monomers().size()).toList();
+    return PolymerSegment.find(molecule.structure()).stream()
+        .map(s -> s.monomers().size())
+        .toList();
   }
 
   @Test
@@ -137,6 +139,7 @@ class SecondaryStructureTest {
             .map(i -> new Atom("P", "U", "R", i, new Point(6 * i, 0, 0)))
             .toList();
     assertThat(lengths(new TestMolecule(atoms))).containsExactly(3, 2);
-    assertThat(PolymerSegment.find(new TestMolecule(atoms).structure())).allMatch(PolymerSegment::isNucleic);
+    assertThat(PolymerSegment.find(new TestMolecule(atoms).structure()))
+        .allMatch(PolymerSegment::isNucleic);
   }
 }

@@ -11,9 +11,9 @@ import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
 import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.structure.AtomTable;
+import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.atoms.structure.SecondaryStructureRecord;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.format.atoms.structure.MolecularTopology;
 import nullcone.format.text.SourceFile;
 
 /** Atoms for tests, which can be built from ideal bond lengths and angles. */
