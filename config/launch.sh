@@ -147,7 +147,8 @@ run_java() {
   collector='-XX:+UseSerialGC -XX:MaxNewSize=64m'
   compiler=
   if $short; then
-    compiler=-XX:TieredStopAtLevel=1
+    # The loops of the readers are compiled sooner too, since each runs only once.
+    compiler='-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000'
   fi
   # Until it is compiled, the Vector API fills the heap, and large pages save most of the page faults.
   { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || pages=
