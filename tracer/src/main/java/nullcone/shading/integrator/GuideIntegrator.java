@@ -100,14 +100,9 @@ public final class GuideIntegrator implements Integrator {
   }
 
   private long nearest(Wavefront rays) {
-    long found = traversal.nearest(rays.packet, hits);
-    if (media == null) {
-      return found;
-    }
-    if (rays == first) {
-      media.start(rays.packet, rays.stacks);
-    }
-    return media.resolve(rays.packet, found, hits, rays.stacks);
+    return media == null
+        ? traversal.nearest(rays.packet, hits)
+        : media.trace(rays.packet, rays == first, hits, rays.stacks);
   }
 
   private boolean isSpecular(int index) {

@@ -98,10 +98,10 @@ final class PathIntegrator implements Integrator {
     }
     RayPacket rays = cameraRays;
     for (depth = 1; rays.size() > 0; depth++) {
-      long found = traversal.nearest(rays, hits);
-      if (media != null) {
-        found = resolve(media, rays, found);
-      }
+      long found =
+          media == null
+              ? traversal.nearest(rays, hits)
+              : media.trace(rays, depth == 1, hits, stacks);
       if (scene.fog != null) {
         addFog(scene.fog, rays.size(), found, radiance);
       }
@@ -131,14 +131,6 @@ final class PathIntegrator implements Integrator {
     return media == null && scene.fog == null && scene.suns.length == 0
         ? Backgrounds.uniform(scene.sky)
         : null;
-  }
-
-  /** Resolves the hits among the media. */
-  private long resolve(MediumTracker tracker, RayPacket rays, long nearest) {
-    if (depth == 1) {
-      tracker.start(rays, stacks);
-    }
-    return tracker.resolve(rays, nearest, hits, stacks);
   }
 
   /** Attenuates each path by its medium, over the way to its hit. */

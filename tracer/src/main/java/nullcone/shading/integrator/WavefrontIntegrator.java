@@ -110,10 +110,10 @@ public abstract class WavefrontIntegrator implements Integrator {
 
   /** Traces a wavefront and leaves its children waiting. Returns the rays that hit. */
   private long advance(Wavefront wavefront, RadianceBuffer radiance) {
-    long found = traversal.nearest(wavefront.packet, hits);
-    if (media != null) {
-      found = resolve(media, wavefront, found);
-    }
+    long found =
+        media == null
+            ? traversal.nearest(wavefront.packet, hits)
+            : media.trace(wavefront.packet, wavefront.depth == 1, hits, wavefront.stacks);
     if (fog != null) {
       wavefront.addFog(fog, found, hits, traversal.range(), radiance);
     }
@@ -129,14 +129,6 @@ public abstract class WavefrontIntegrator implements Integrator {
     counter.reflection += queue(mirrored);
     counter.refraction += queue(through);
     return found;
-  }
-
-  /** Resolves the hits among the media. */
-  private long resolve(MediumTracker tracker, Wavefront wavefront, long nearest) {
-    if (wavefront.depth == 1) {
-      tracker.start(wavefront.packet, wavefront.stacks);
-    }
-    return tracker.resolve(wavefront.packet, nearest, hits, wavefront.stacks);
   }
 
   /** Attenuates each ray by its medium, over the way to its hit. */

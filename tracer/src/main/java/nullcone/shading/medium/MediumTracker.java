@@ -49,16 +49,18 @@ public final class MediumTracker {
     return stacks;
   }
 
-  /** Fills in the solids that each camera ray starts inside. */
-  public void start(RayPacket cameraRays, MediumStack[] stacks) {
-    camera.start(cameraRays, stacks);
-  }
-
   /**
-   * Resolves the nearest hits of the packet that was just traced, and returns the mask of the rays
-   * that still hit something. A ray's stack may change, but never its current medium.
+   * Finds the first surface that matters to each ray, and returns the mask of the rays that hit
+   * one. A ray's stack may change, but never its current medium.
+   *
+   * @param fromCamera whether these are camera rays, whose stacks are first filled in
    */
-  public long resolve(RayPacket rays, long found, Hit[] hits, MediumStack[] stacks) {
+  public long trace(RayPacket rays, boolean fromCamera, Hit[] hits, MediumStack[] stacks) {
+    // This traces rays of its own, so it must not come between the traversal and its ties.
+    if (fromCamera) {
+      camera.start(rays, stacks);
+    }
+    long found = traversal.nearest(rays, hits);
     long left = found;
     long ties = traversal.tied();
     for (long rest = found; rest != 0; rest &= rest - 1) {

@@ -10,11 +10,15 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nullcone.conformal.Point;
+import nullcone.conformal.Vec3;
 import nullcone.format.SceneException;
 import nullcone.image.Picture;
+import nullcone.image.Rgb;
 import nullcone.render.Engine;
 import nullcone.render.RenderOptions;
 import nullcone.render.Renderer;
+import nullcone.scene.Camera;
 import nullcone.scene.ImageSettings;
 import nullcone.scene.Scene;
 import nullcone.scene.Shading;
@@ -156,6 +160,25 @@ class TouchingSurfacesTest {
             "{type: plane, point: <0, 0, 0>, normal: [0, 1, 0], material: red, " + TILT + "}",
             disc);
     assertLooksLike(objects, Scenes.render(scene(objects, 1e-7, 1, 0), 24, Engine.SCALAR));
+  }
+
+  /** Finding the media around the camera takes rays of its own, which must not hide the ties. */
+  @ParameterizedTest
+  @EnumSource(names = {"CLASSIC", "PATH"})
+  void aStickerOnGlassIsSeenInTheFirstPacketAndThroughAnOrthographicCamera(Shading shading)
+      throws SceneException {
+    List<String> objects =
+        List.of(
+            "{type: box, min: <-3, -3, -1>, max: <3, 3, 0>, material: glass}",
+            "{type: disc, center: <0, 0, GAP>, normal: [0, 0, 1], radius: ~9, material: lamp}");
+    Scene scene = scene(objects, 0, 1, 0);
+    ImageSettings image = scene.image().withSize(8, 8).withSamples(1).withShading(shading);
+    Camera perspective =
+        Camera.looking(new Point(0.7, 2.3, 5.1), Point.ORIGIN, new Vec3(0, 1, 0), 10);
+    for (Camera camera : List.of(perspective, perspective.withOrthographicHeight(1))) {
+      Picture picture = new Renderer(scene.with(camera).with(image)).render();
+      assertThat(Scenes.agreement(picture, (x, y) -> Rgb.grey(3))).isEqualTo(1);
+    }
   }
 
   @ParameterizedTest
