@@ -122,12 +122,13 @@ final class TachyonEnvironment {
           case "fisheye" -> Projection.EQUIRECTANGULAR;
           default -> Projection.PERSPECTIVE;
         };
-    // VMD gives an f-number. Other programs give the side of a square lens, as a fraction of the
+    // VMD gives the focal distance over the diameter of a round lens. Other programs give the side
+    // of a square lens, as a fraction of the
     // height of the view at the focal distance.
     double lens =
-        focus
-            / Math.abs(zoom)
-            * (byDistance && aperture >= 1 ? 1 / aperture : SQUARE_AS_DISC * aperture);
+        byDistance && aperture > 0
+            ? focus / aperture
+            : focus / Math.abs(zoom) * (SQUARE_AS_DISC * aperture);
     camera =
         new Camera(from, forward, up, projection, 0, Camera.Span.HEIGHT, lens, focus, screen, null);
   }
