@@ -96,6 +96,13 @@ class SelectionTest {
           sidechain; 3
           acidic or aromatic; 5 6
           hydrogen; 4
+          alpha; 2 5 6 8
+          buried and not small; 6
+          surface or at; 5 7 8 9 10 11
+          medium or cyclic; 5 6
+          (large and acyclic); 7 8 9
+          protein and not bonded; 5 6
+          atan(x) < 1 or tan(x) < -200; 1 11
           resname ALA and noh; 1 2 3
           chain B W; 10 11 15
           chain B,W; 10 11 15
@@ -288,5 +295,17 @@ class SelectionTest {
         assertTrue(e.getMessage().contains("the selection"), e.getMessage());
       }
     }
+  }
+
+  @Test
+  void vmdsRarerWordsMayStillNameColumnsAndValues() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "x,y,z,alpha,site\n1,0,0,5,bulk\n2,0,0,6,surface\n3,0,0,7,air\n");
+    assertEquals("2", serials(select(file, "alpha 6")));
+    assertEquals("1 2", serials(select(file, "site bulk surface")));
+    String error = assertThrows(SceneException.class, () -> select(file, "alpha")).getMessage();
+    assertTrue(error.contains("the column 'alpha' needs a value"), error);
   }
 }

@@ -27,17 +27,24 @@ final class ComparisonParser {
       Pattern.compile("(?i)[^\\s()&|<>=!]++(?=\\s*(?:$|[)&|]|and\\b|or\\b))");
 
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.of(
-          "abs", Math::abs,
-          "sqr", x -> x * x,
-          "sqrt", Math::sqrt,
-          "floor", Math::floor,
-          "ceil", Math::ceil,
-          "sin", StrictMath::sin,
-          "cos", StrictMath::cos,
-          "exp", StrictMath::exp,
-          "log", StrictMath::log,
-          "log10", StrictMath::log10);
+      Map.ofEntries(
+          Map.entry("abs", Math::abs),
+          Map.entry("sqr", x -> x * x),
+          Map.entry("sqrt", Math::sqrt),
+          Map.entry("floor", Math::floor),
+          Map.entry("ceil", Math::ceil),
+          Map.entry("sin", StrictMath::sin),
+          Map.entry("cos", StrictMath::cos),
+          Map.entry("tan", StrictMath::tan),
+          Map.entry("asin", StrictMath::asin),
+          Map.entry("acos", StrictMath::acos),
+          Map.entry("atan", StrictMath::atan),
+          Map.entry("sinh", StrictMath::sinh),
+          Map.entry("cosh", StrictMath::cosh),
+          Map.entry("tanh", StrictMath::tanh),
+          Map.entry("exp", StrictMath::exp),
+          Map.entry("log", StrictMath::log),
+          Map.entry("log10", StrictMath::log10));
 
   /** A number for each atom. */
   private interface Quantity {

@@ -201,6 +201,7 @@ final class Keywords {
   /** Every word that can start a term, to suggest in place of a misspelt one. */
   static List<String> allWords() {
     Set<String> words = new TreeSet<>(WORDS.keySet());
+    words.addAll(Macros.words());
     words.addAll(PREFIXES);
     words.addAll(COMPUTED);
     AtomProperties.NAMES.stream().filter(name -> name.length() > 1).forEach(words::add);

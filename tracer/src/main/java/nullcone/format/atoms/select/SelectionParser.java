@@ -178,6 +178,10 @@ final class SelectionParser {
     properties.add(property);
     List<ValueMatch.Value> values =
         values(LISTS_WITH_PLUS.contains(AtomProperties.canonical(property)));
+    Condition macro = values.isEmpty() ? Macros.find(property, properties) : null;
+    if (macro != null) {
+      return macro;
+    }
     if (values.isEmpty()) {
       String hint = Messages.suggest(property, Keywords.allWords());
       if (!Keywords.startsTerm(word) && (hint.endsWith("?") || scanner.atEnd())) {
