@@ -201,6 +201,11 @@ public final class LammpsDataReader implements TrajectoryReader {
       throws SceneException {
     List<String> stated = styles.names(hint.toLowerCase(Locale.ROOT));
     if (stated != null) {
+      if (hint.equalsIgnoreCase("hybrid") && source.options().columns() == null) {
+        source.warnOnce(
+            start,
+            "the style 'hybrid' does not name the columns after z; if one is a size, say so, as in --columns diameter=6");
+      }
       return stated;
     }
     String guess = styles.guess(types.hasMasses());

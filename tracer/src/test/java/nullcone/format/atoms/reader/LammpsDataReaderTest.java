@@ -144,4 +144,14 @@ class LammpsDataReaderTest {
     assertThat(frame.symbols()).isEqualTo("C O");
     assertThat(frame.warnings()).anyMatch(warning -> warning.contains("cut short"));
   }
+
+  @Test
+  void theUnnamedColumnsOfAHybridStyleGiveAWarningWhoseAdviceWorks() throws Exception {
+    String rows = "Atoms # hybrid\n\n1 1 0 0 0 0.6 1 0 0 0\n2 2 3 0 0 0.8 1 0 0 0\n";
+    assertThat(read(HEADER + rows).warnings()).singleElement().asString().contains("diameter=6");
+    FirstFrame named =
+        FirstFrame.of(folder.resolve("a.data"), ImportOptions.DEFAULT.withColumns("diameter=6"));
+    assertThat(named.warnings()).isEmpty();
+    assertThat(named.atoms().radius(1)).isEqualTo(0.4);
+  }
 }
