@@ -112,7 +112,8 @@ final class ImportFlags {
         view == null ? null : direction(view, flags),
         columns,
         frame != null,
-        representation(flags, sticks));
+        representation(flags, sticks),
+        false);
   }
 
   private Representation representation(Flags flags, boolean sticks) {

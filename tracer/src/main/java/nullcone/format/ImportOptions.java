@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param frameChosen Internal: whether the frame was asked for, so that the file's other frames
  *     need no warning
  * @param representation the style, the selection and what is drawn with the atoms
+ * @param originalView Internal: whether a view is chosen as version 0.1.0 chose it, which showed
+ *     some flat structures edge on. Its checkpoints hold samples of that view
  */
 public record ImportOptions(
     boolean ballAndStick,
@@ -28,7 +30,8 @@ public record ImportOptions(
     @Nullable Vec3 view,
     @Nullable String columns,
     boolean frameChosen,
-    Representation representation) {
+    Representation representation,
+    boolean originalView) {
   public static final ImportOptions DEFAULT = new ImportOptions(false, null, 1, 1, true, null);
 
   /** The two styles that {@code ballAndStick} chooses between, and its value for each. */
@@ -54,7 +57,8 @@ public record ImportOptions(
         view,
         columns,
         frameChosen,
-        Representation.DEFAULT);
+        Representation.DEFAULT,
+        false);
   }
 
   /** Options that leave the meaning of the columns to the file's header. */
@@ -74,18 +78,60 @@ public record ImportOptions(
    */
   public ImportOptions withColumns(@Nullable String names) {
     return new ImportOptions(
-        ballAndStick, colorBy, frame, radiusScale, water, view, names, frameChosen, representation);
+        ballAndStick,
+        colorBy,
+        frame,
+        radiusScale,
+        water,
+        view,
+        names,
+        frameChosen,
+        representation,
+        originalView);
   }
 
   /** These options with one frame asked for, counted from 1. */
   public ImportOptions withFrame(int number) {
     return new ImportOptions(
-        ballAndStick, colorBy, number, radiusScale, water, view, columns, true, representation);
+        ballAndStick,
+        colorBy,
+        number,
+        radiusScale,
+        water,
+        view,
+        columns,
+        true,
+        representation,
+        originalView);
   }
 
   /** These options with another style, selection, assembly or colour map. */
   public ImportOptions with(Representation other) {
     return new ImportOptions(
-        ballAndStick, colorBy, frame, radiusScale, water, view, columns, frameChosen, other);
+        ballAndStick,
+        colorBy,
+        frame,
+        radiusScale,
+        water,
+        view,
+        columns,
+        frameChosen,
+        other,
+        originalView);
+  }
+
+  /** Internal: these options with {@code originalView} set. */
+  public ImportOptions withOriginalView() {
+    return new ImportOptions(
+        ballAndStick,
+        colorBy,
+        frame,
+        radiusScale,
+        water,
+        view,
+        columns,
+        frameChosen,
+        representation,
+        true);
   }
 }

@@ -132,7 +132,9 @@ public final class SceneFiles {
       // Naming the usual style asks for nothing.
       options = options.with(options.representation().withStyles());
     }
-    if (format != null && !options.withFrame(1).equals(ImportOptions.DEFAULT.withFrame(1))) {
+    // The frame and the original view apply to any file, so they are made alike on both sides.
+    ImportOptions plain = ImportOptions.DEFAULT.withFrame(1).withOriginalView();
+    if (format != null && !options.withFrame(1).withOriginalView().equals(plain)) {
       throw source.error(
           "the options for atoms and meshes do not apply to a whole scene; in YAML, give them to the object of type 'file'");
     }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a scene file to its output files: one still, or the frames of an animation. */
 public final class RenderJob {
+  /** The end of the settings of every checkpoint that version 0.1.0 did not start. */
+  private static final String REVISION = " --revision 2";
+
   private final RenderRequest request;
   private final JobListener listener;
   private final FrameRenderer renderer;
@@ -48,9 +51,17 @@ public final class RenderJob {
       RenderSession session,
       TemporaryFiles temporaries) {
     this.temporaries = temporaries;
-    this.request = request;
+    this.request = hasOriginalCheckpoint(request) ? request.withOriginalView() : request;
     this.listener = listener;
-    renderer = new FrameRenderer(request, listener, session);
+    renderer = new FrameRenderer(this.request, listener, session);
+  }
+
+  private static boolean hasOriginalCheckpoint(RenderRequest request) {
+    RenderRequest.Checkpointing asked = request.checkpoint();
+    return asked != null
+        && Checkpoint.savedSettings(asked.file())
+            .filter(settings -> !settings.endsWith(REVISION))
+            .isPresent();
   }
 
   /** Reads the scene again and renders it, reporting each file that it uses. */
@@ -132,7 +143,9 @@ public final class RenderJob {
     if (asked == null) {
       return null;
     }
-    String settings = ImageMetadata.checkpointSettings(options, request.sceneFlags());
+    String settings =
+        ImageMetadata.checkpointSettings(options, request.sceneFlags())
+            + (request.scene().imports().originalView() ? "" : REVISION);
     return new Checkpoint(asked.file(), assets.hashes(), settings, asked.interval());
   }
 

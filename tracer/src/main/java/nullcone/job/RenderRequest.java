@@ -66,4 +66,17 @@ public record RenderRequest(
       Output output) {
     this(scene, options, false, sceneFlags, output, null, null, null);
   }
+
+  /** The same request, with the view that version 0.1.0 would choose. */
+  RenderRequest withOriginalView() {
+    SceneRequest original =
+        new SceneRequest(
+            scene.file(),
+            scene.imports().withOriginalView(),
+            scene.camera(),
+            scene.turntable(),
+            scene.animated());
+    return new RenderRequest(
+        original, options, engineChosen, sceneFlags, output, frames, checkpoint, remote);
+  }
 }

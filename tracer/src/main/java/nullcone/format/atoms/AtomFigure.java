@@ -118,7 +118,8 @@ public final class AtomFigure {
     PrincipalAxesView view =
         asked.box()
             ? PrincipalAxesView.of(cell())
-            : PrincipalAxesView.of(copies.sample(PrincipalAxesView.SAMPLES));
+            : PrincipalAxesView.of(
+                copies.sample(PrincipalAxesView.SAMPLES), source.options().originalView());
     return new ImportedModel(
             new TessellatedModel(
                 Model.group(parts),

@@ -11,16 +11,29 @@ record PrincipalAxesView(Vec3 forward, Vec3 up) {
   /** The number of points that is enough to choose a view. */
   static final int SAMPLES = 5000;
 
-  /** Face on to something flat or long, lying across the picture; obliquely at anything else. */
-  static PrincipalAxesView of(List<Point> places) {
+  /** Points are in a line if the variance across it is at most this share of that along it. */
+  private static final double STRAIGHT = 1e-6;
+
+  /**
+   * Face on to something flat or long, lying across the picture; obliquely at anything else.
+   *
+   * @param original whether to choose as version 0.1.0 did, for the sake of its checkpoints
+   */
+  static PrincipalAxesView of(List<Point> places, boolean original) {
     int count = places.size();
     List<Vec3> offsets = places.stream().map(place -> place.minus(places.get(0))).toList();
     Vec3 mean = offsets.stream().reduce(new Vec3(0, 0, 0), Vec3::plus).times(1.0 / count);
     List<Vec3> spread = offsets.stream().map(offset -> offset.minus(mean)).toList();
     Vec3 longest = widest(spread, new Vec3(0.8, 0.48, 0.36));
     List<Vec3> across = spread.stream().map(v -> v.minus(longest.times(v.dot(longest)))).toList();
-    Vec3 sideways = longest.cross(widest(across, longest.perpendicular()));
-    Vec3 thinnest = sideways.length() > 0.5 ? sideways.unit() : longest.perpendicular();
+    Vec3 wide = widest(across, longest.perpendicular());
+    if (!original && variance(across, longest.cross(wide)) > 2 * variance(across, wide)) {
+      // The search began on the normal of something flat, and could not leave it.
+      wide = wide.cross(longest);
+    }
+    // A straight molecule is seen across the direction in which its double bonds are drawn apart.
+    boolean straight = !(variance(across, wide) > STRAIGHT * variance(spread, longest));
+    Vec3 thinnest = longest.cross(straight ? longest.perpendicular() : wide).unit();
     if (!(variance(spread, thinnest) < 0.7 * variance(spread, longest))) {
       Vec3 up = new Vec3(0, 0, 1);
       return new PrincipalAxesView(CameraFraming.forward(up), up);

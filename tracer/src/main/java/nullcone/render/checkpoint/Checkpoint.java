@@ -3,11 +3,13 @@ package nullcone.render.checkpoint;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import nullcone.image.io.TemporaryFiles;
 import nullcone.render.RenderException;
 import nullcone.render.RenderOptions;
@@ -68,6 +70,21 @@ public final class Checkpoint implements Closeable {
     }
     if (file != null) {
       requireMatch(file.header());
+    }
+  }
+
+  /**
+   * The settings of a saved checkpoint. It is empty if they cannot be read, and opening the
+   * checkpoint then says why. Call it before that, since closing a file drops this process's lock.
+   */
+  public static Optional<String> savedSettings(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return Optional.empty();
+    }
+    try (FileChannel channel = FileChannel.open(path)) {
+      return Optional.of(CheckpointHeader.read(channel).settings());
+    } catch (IOException | IllegalArgumentException e) {
+      return Optional.empty();
     }
   }
 

@@ -2,6 +2,7 @@ package nullcone.format.atoms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
+import nullcone.conformal.Vec3;
 import nullcone.format.ImportOptions;
 import nullcone.format.SceneException;
 import nullcone.format.SceneFiles;
+import nullcone.scene.Camera;
 import nullcone.scene.Scene;
 import nullcone.shape.Geometry;
 import nullcone.testing.Samples;
@@ -20,6 +23,7 @@ import nullcone.testing.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomsTest {
@@ -139,5 +143,29 @@ class AtomsTest {
         Scenes.read("a.csv", table.getBytes(StandardCharsets.UTF_8), warnings::add).geometry();
     assertThat(List.of(balls.ball(0).x(), balls.ball(1).x())).containsExactly(-2.0, 5.0);
     assertThat(warnings).singleElement().asString().contains("a.csv:4:", "left out");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 0", "0, 2", "2, 0", "1, 2", "2, 1"})
+  void aFlatMoleculeIsSeenFaceOnWhicheverAxesItLiesAlong(int length, int width) throws Exception {
+    StringBuilder text = new StringBuilder("8\nzigzag\n");
+    for (int i = 0; i < 8; i++) {
+      double[] at = new double[3];
+      at[length] = 1.2 * i;
+      at[width] = 0.8 * (i % 2);
+      text.append("C " + at[0] + " " + at[1] + " " + at[2] + "\n");
+    }
+    Vec3 view =
+        Loaded.of(Files.writeString(folder.resolve("flat.xyz"), text)).scene().camera().forward();
+    double alongNormal = new double[] {view.x(), view.y(), view.z()}[3 - length - width];
+    assertTrue(Math.abs(alongNormal) > 0.9, view.toString());
+  }
+
+  @Test
+  void aWideSheetInTheXyPlaneIsSeenFromAboveWithYUp() throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("sheet.csv"), "x,y,z\n0,0,0\n9,0,0\n0,3,0\n9,3,0\n");
+    Camera camera = Loaded.of(file).scene().camera();
+    assertTrue(camera.forward().z() < -0.9 && camera.up().y() > 0.9, camera.toString());
   }
 }

@@ -35,6 +35,9 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder)
   /** The distance between those cylinders' axes, in the same unit. */
   private static final double STRAND_SPACING = 1.4;
 
+  /** How many atoms along a straight chain are searched for a bend. */
+  private static final int MOST_IN_LINE = 16;
+
   /** The radius of an atom's half of a bond. */
   double radius(int atom) {
     return thickness
@@ -44,7 +47,7 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder)
 
   @Override
   public long forEachPart(Material material, BiConsumer<Model, Rgb> visitor) {
-    Map<Integer, List<Integer>> neighbours = showsOrder ? neighboursOfMultipleBonds() : Map.of();
+    Map<Integer, List<Integer>> neighbours = showsOrder ? statedNeighbours() : Map.of();
     atoms.forEachBond(
         (one, other, order) -> {
           int strands = showsOrder ? order : 1;
@@ -58,36 +61,36 @@ record BondCylinders(Structure atoms, double thickness, boolean showsOrder)
     return 0;
   }
 
-  /** The stated partners of each atom that has a multiple bond, all as whole indices. */
-  private Map<Integer, List<Integer>> neighboursOfMultipleBonds() {
+  /** The stated partners of each atom, all as whole indices; or none if every bond is single. */
+  private Map<Integer, List<Integer>> statedNeighbours() {
     Map<Integer, List<Integer>> neighbours = new HashMap<>();
     Collection<BondList.Bond> stated = atoms.topology().bonds().all();
-    for (BondList.Bond bond : stated) {
-      if (bond.order() > 1) {
-        neighbours.put(bond.one(), new ArrayList<>());
-        neighbours.put(bond.other(), new ArrayList<>());
-      }
-    }
-    for (BondList.Bond bond : stated) {
-      if (neighbours.containsKey(bond.one())) {
-        neighbours.get(bond.one()).add(bond.other());
-      }
-      if (neighbours.containsKey(bond.other())) {
-        neighbours.get(bond.other()).add(bond.one());
+    if (stated.stream().anyMatch(bond -> bond.order() > 1)) {
+      for (BondList.Bond bond : stated) {
+        neighbours.computeIfAbsent(bond.one(), unused -> new ArrayList<>()).add(bond.other());
+        neighbours.computeIfAbsent(bond.other(), unused -> new ArrayList<>()).add(bond.one());
       }
     }
     return neighbours;
   }
 
-  /** A unit vector across a bond, in the plane of the bonds next to it. */
+  /**
+   * A unit vector across a bond, in the plane of the nearest bond that is not in line with it. So a
+   * nitrile's three lines lie in the plane of the ring that it is on.
+   */
   private Vec3 across(int one, int other, Map<Integer, List<Integer>> neighbours) {
     Vec3 axis = atoms.position(other).minus(atoms.position(one)).unit();
-    for (int end : new int[] {one, other}) {
-      for (int neighbour : neighbours.getOrDefault(atoms.wholeIndex(end), List.of())) {
-        Vec3 arm = atoms.table().position(neighbour).minus(atoms.position(end));
+    List<Integer> inLine = new ArrayList<>(List.of(atoms.wholeIndex(one), atoms.wholeIndex(other)));
+    for (int i = 0; i < inLine.size(); i++) {
+      int end = inLine.get(i);
+      for (int neighbour : neighbours.getOrDefault(end, List.of())) {
+        Vec3 arm = atoms.table().position(neighbour).minus(atoms.table().position(end));
         Vec3 sideways = arm.minus(axis.times(arm.dot(axis)));
         if (sideways.length() > 0.1 * arm.length()) {
           return sideways.unit();
+        }
+        if (inLine.size() < MOST_IN_LINE && !inLine.contains(neighbour)) {
+          inLine.add(neighbour);
         }
       }
     }
