@@ -1,6 +1,7 @@
 package nullcone.format.atoms;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
 import nullcone.format.ImportOptions;
+import nullcone.format.Representation;
 import nullcone.image.Rgb;
 import nullcone.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -176,5 +178,29 @@ class ElementsTest {
         "ATOM  100000  CA  GLY A   1      11.125-100.500   3.250  1.00 10.00           C\n";
     assertThat(read("a.pdb", record, ImportOptions.DEFAULT).balls())
         .containsExactly(new Sphere(11.125, -100.5, 3.25, 1.7));
+  }
+
+  @Test
+  void autoDocksTypesAreNotSymbolsAndItsChargesAreNotSegments() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("docked.pdbqt"),
+            """
+            ROOT
+            ATOM      1  C   UNL     1       0.000   0.000   0.000  1.00  0.00    +0.031 A
+            ATOM      2  N   UNL     1       1.400   0.000   0.000  1.00  0.00    -0.247 NA
+            ENDROOT
+            BRANCH   1   3
+            ATOM      3  O   UNL     1       0.000   1.400   0.000  1.00  0.00    -0.361 OS
+            ATOM      4  H   UNL     1       0.000   2.400   0.000  1.00  0.00     0.217 HS
+            ATOM      5 CL   UNL     1       0.000   0.000   1.700  1.00  0.00    -0.084 Cl
+            ENDBRANCH   1   3
+            TORSDOF 1
+            """);
+    Loaded loaded =
+        Loaded.of(
+            file, ImportOptions.DEFAULT.with(Representation.DEFAULT.withSelection("residue 0")));
+    assertEquals("C1 Cl1 H1 N1 O1", loaded.formula());
+    assertEquals(List.of(), loaded.warnings());
   }
 }

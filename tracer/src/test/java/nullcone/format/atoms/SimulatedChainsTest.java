@@ -82,4 +82,43 @@ class SimulatedChainsTest {
         .allMatch(box -> box.max().x() < 14 || box.min().x() > 37);
     assertThat(loaded.warnings()).singleElement().asString().contains("splits a chain");
   }
+
+  @Test
+  void aSurfaceWarnsOfAWrappedChainOnlyIfItIsSelected() throws Exception {
+    atom(1, "ALA", "CA", 48);
+    atom(2, "ALA", "CA", 1.8);
+    atom(3, "NA", "NA", 20);
+    Representation surface = Representation.DEFAULT.withStyles("surface");
+    assertThat(load(ImportOptions.DEFAULT.with(surface)).warnings())
+        .singleElement()
+        .asString()
+        .contains("splits a chain");
+    assertThat(load(ImportOptions.DEFAULT.with(surface.withSelection("ion"))).warnings()).isEmpty();
+  }
+
+  /** The residues are numbered straight through, as AMBER numbers them. */
+  private static PdbText threeChains(PdbText pdb, String firstChain) {
+    pdb.residue("ALA", firstChain, "1").atom("CA", "C", 0, 0, 0).atom("O2", "O", 0, 2, 0);
+    pdb.residue("ALA", "", "2").atom("CA", "C", 9, 0, 0);
+    pdb.residue("NME", "", "3").atom("N", "N", 11, 0, 0);
+    return pdb.residue("CYS", "", "4").atom("SG", "S", 20, 0, 0);
+  }
+
+  @Test
+  void aPdbFileWithBlankChainsGetsThemToo() throws Exception {
+    Path file = threeChains(new PdbText(), "").write(folder);
+    assertThat(Loaded.of(file, selecting("chain A")).formula()).isEqualTo("C1 O1");
+    assertThat(Loaded.of(file, selecting("chain B")).formula()).isEqualTo("C1 N1");
+    assertThat(Loaded.of(file, selecting("chain C")).formula()).isEqualTo("S1");
+  }
+
+  @Test
+  void blankChainsStayBlankIfTheFileNamesAnyOrRefersToThem() throws Exception {
+    String helix = "HELIX    1   1 ALA      1  ALA      2  1";
+    for (PdbText pdb :
+        List.of(threeChains(new PdbText(), "X"), threeChains(new PdbText().line(helix), ""))) {
+      assertThat(Loaded.of(pdb.write(folder), selecting("chain ''")).formula())
+          .contains("N1", "S1");
+    }
+  }
 }

@@ -24,6 +24,12 @@ public final class Bonds {
   private Bonds() {}
 
   /** Two atoms are bonded if they are nearer than the sum of their reaches, yet not on one spot. */
+  public static boolean suggestsBond(double distance, double reach) {
+    double share = distance / reach;
+    return share < 1 && share > 0.2;
+  }
+
+  /** Finds each pair of atoms whose distance {@linkplain #suggestsBond suggests a bond}. */
   public static void find(
       int count, IntFunction<Point> places, IntToDoubleFunction reach, Found found) {
     double[] reaches = IntStream.range(0, count).mapToDouble(reach).toArray();
@@ -35,9 +41,9 @@ public final class Bonds {
         long key = cells.key(place, side);
         int other = cells.first(key);
         for (int tried = 0; other >= 0 && tried < MOST_TRIED && bonds < MOST_BONDS; tried++) {
-          double share =
-              places.apply(other).minus(place).length() / (reaches[atom] + reaches[other]);
-          if (share < 1 && share > 0.2 && cells.key(places.apply(other), CellList.OWN) == key) {
+          double distance = places.apply(other).minus(place).length();
+          if (suggestsBond(distance, reaches[atom] + reaches[other])
+              && cells.key(places.apply(other), CellList.OWN) == key) {
             found.bond(other, atom);
             bonds++;
           }

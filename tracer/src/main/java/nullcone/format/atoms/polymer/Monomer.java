@@ -5,6 +5,7 @@ import java.util.List;
 import nullcone.conformal.Point;
 import nullcone.conformal.Vec3;
 import nullcone.format.atoms.chemistry.Elements;
+import nullcone.format.atoms.chemistry.ResidueTemplates;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
@@ -26,8 +27,7 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
 
   private static final int CALCIUM = Elements.ofSymbol("Ca");
 
-  /** The longest peptide or phosphodiester bond, in Å, with room for poor models. */
-  private static final double LONGEST_BOND = 2.5;
+  private static final double LONGEST_BOND = ResidueTemplates.LONGEST_LINK;
 
   /** Neighbouring α-carbons are 3.8 Å apart, and those around a missing residue over 5 Å. */
   private static final double LONGEST_PROTEIN_STEP = 4.5;
@@ -149,7 +149,7 @@ public record Monomer(Structure atoms, int from, int to, int guide, boolean isNu
   }
 
   /** Whether the chain would go on to another residue if that were in another periodic image. */
-  public boolean isSplitFrom(Monomer next, UnitCell cell) {
+  boolean isSplitFrom(Monomer next, UnitCell cell) {
     Vec3 step = next.guidePosition().minus(guidePosition());
     double longest = isNucleotide ? LONGEST_NUCLEIC_STEP : LONGEST_PROTEIN_STEP;
     return next.residue().number() == residue().number() + 1

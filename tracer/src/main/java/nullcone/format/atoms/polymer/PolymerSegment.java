@@ -3,6 +3,7 @@ package nullcone.format.atoms.polymer;
 import java.util.ArrayList;
 import java.util.List;
 import nullcone.format.atoms.structure.Structure;
+import nullcone.format.atoms.structure.UnitCell;
 
 /** A stretch of a protein or nucleic acid without a gap, which has at least two residues. */
 public record PolymerSegment(List<Monomer> monomers) {
@@ -18,6 +19,20 @@ public record PolymerSegment(List<Monomer> monomers) {
       previous = monomer;
     }
     return runs.stream().filter(run -> run.size() > 1).map(PolymerSegment::new).toList();
+  }
+
+  /** Warns if a simulation has wrapped a chain, at a residue that is selected. */
+  public static void warnIfSplit(Structure atoms) {
+    UnitCell cell = atoms.topology().cell();
+    List<Monomer> monomers = cell == null ? List.of() : Monomer.find(atoms);
+    for (int i = 1; cell != null && i < monomers.size(); i++) {
+      Monomer next = monomers.get(i);
+      if (atoms.indexOf(next.guide()) >= 0 && monomers.get(i - 1).isSplitFrom(next, cell)) {
+        atoms.warn(
+            "the periodic box splits a chain, so it is drawn in pieces; make the molecules whole first, as with gmx trjconv -pbc mol");
+        return;
+      }
+    }
   }
 
   public boolean isNucleic() {

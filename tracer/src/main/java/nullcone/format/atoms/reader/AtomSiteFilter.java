@@ -14,6 +14,7 @@ import nullcone.format.atoms.chemistry.AtomNames;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.color.AtomColors;
 import nullcone.format.atoms.structure.AtomProperties;
+import nullcone.format.atoms.structure.TemplateBonds;
 import nullcone.format.text.Decimals;
 import nullcone.format.text.Location;
 import nullcone.format.text.SourceFile;
@@ -194,11 +195,17 @@ final class AtomSiteFilter {
     }
   }
 
-  /** Settles the elements, once every record of the model has been added. */
+  /**
+   * Settles the elements and the bonds of standard residues, once every record of the model has
+   * been added.
+   */
   void finish(Location start) {
     atoms.identify(
         new AtomNames(species).elements(source, start),
         species.stream().map(AtomNames.Species::name).toList());
+    if (atoms.request().bonds()) {
+      TemplateBonds.correct(atoms);
+    }
   }
 
   /** The alternate location of an atom that was kept, or "". */

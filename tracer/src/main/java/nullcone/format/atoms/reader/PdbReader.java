@@ -3,6 +3,7 @@ package nullcone.format.atoms.reader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.atoms.chemistry.Residues;
 import nullcone.format.atoms.reader.AtomSiteFilter.Field;
 import nullcone.format.atoms.structure.AtomColumn;
+import nullcone.format.atoms.structure.InferredChains;
 import nullcone.format.atoms.structure.StatedBonds;
 import nullcone.format.text.LineReader;
 import nullcone.format.text.Location;
@@ -42,7 +44,13 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
           "header|obslte|title|split|caveat|compnd|source|keywds|expdta|nummdl|mdltyp|author|revdat|"
               + "sprsde|jrnl|remark|dbref|seqadv|seqres|modres|het|formul|helix|sheet|turn|ssbond|link|"
               + "cispep|site|cryst|origx|scale|mtrix|tvect|model|anisou|sigatm|siguij|ter|conect|"
-              + "master|end|hydbnd|sltbrg|ftnote|user|#");
+              + "master|end|hydbnd|sltbrg|ftnote|user|root|branch|torsdof|#");
+
+  /**
+   * AutoDock's types for aromatic carbon, and for the atoms of hydrogen bonds. NA is not sodium.
+   */
+  private static final Map<String, String> AUTODOCK_TYPES =
+      Map.of("A", "C", "HD", "H", "HS", "H", "NA", "N", "NS", "N", "OA", "O", "OS", "O", "SA", "S");
 
   private final LineReader lines;
   private final SourceFile source;
@@ -119,7 +127,17 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
     firstCount = firstCount == 0 ? count : firstCount;
     finish(sites, atoms, start);
     addBonds(atoms, sites, bonds, closed);
+    if (atoms != null && lacksChains(atoms)) {
+      InferredChains.assign(atoms);
+    }
     return count;
+  }
+
+  /** Simulations leave the chain blank. It must stay so if helices or an assembly refer to it. */
+  private boolean lacksChains(Atoms atoms) {
+    return atoms.topology().secondaryStructure().isEmpty()
+        && source.options().representation().assembly() == null
+        && atoms.topology().residues().stream().allMatch(one -> one.chainOrSegment().isEmpty());
   }
 
   private void finish(@Nullable AtomSiteFilter sites, @Nullable Atoms atoms, Location start) {
@@ -248,9 +266,16 @@ public final class PdbReader implements TrajectoryReader, AtomSiteFilter.Site {
       case RESIDUE -> hasLongChain() ? text.substring(0, 3) : text;
       case CHAIN ->
           hasLongChain() ? lines.word(FIELDS.indexOf(Field.RESIDUE)).substring(3) + text : text;
-      case ELEMENT -> element(text);
+      case SEGMENT -> isAutoDock() ? "" : text;
+      case ELEMENT -> isAutoDock() ? AUTODOCK_TYPES.getOrDefault(text, text) : element(text);
       default -> text;
     };
+  }
+
+  /** A PDBQT record has a charge, such as -0.274, where the segment belongs, and then a type. */
+  private boolean isAutoDock() {
+    int column = columns[2 * FIELDS.indexOf(Field.SEGMENT)];
+    return lines.charAt(column) == '.' && Character.isDigit(lines.charAt(column - 1));
   }
 
   /** Column 21 holds either a residue name's fourth letter or the first of a chain's two. */

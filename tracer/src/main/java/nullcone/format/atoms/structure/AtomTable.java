@@ -2,6 +2,7 @@ package nullcone.format.atoms.structure;
 
 import java.util.stream.IntStream;
 import nullcone.conformal.Point;
+import nullcone.format.atoms.chemistry.Elements;
 import nullcone.format.text.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,16 @@ public interface AtomTable {
 
   /** The residues, the bonds and the cell. */
   MolecularTopology topology();
+
+  /** The distance between the centres of two atoms. */
+  default double distance(int one, int other) {
+    return position(one).minus(position(other)).length();
+  }
+
+  /** The distance below which two atoms that have elements are taken to be bonded. */
+  default double bondReach(int one, int other) {
+    return Elements.bondReach(element(one)) + Elements.bondReach(element(other));
+  }
 
   /** The names of all the atoms. */
   default AtomColumn names() {

@@ -66,7 +66,7 @@ public final class BondList {
   /** Whether the file shows neither that two atoms are bonded nor that they are not. */
   boolean leavesOpen(int one, int other) {
     return !(cations.get(one) && cations.get(other))
-        && (bonds.isEmpty()
+        && ((bonds.isEmpty() && excluded.isEmpty())
             || !(bonds.containsKey(key(one, other)) || excluded.contains(key(one, other))));
   }
 

@@ -3,9 +3,10 @@ package nullcone.format.atoms.structure;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import nullcone.format.atoms.chemistry.Residues;
 
 /**
- * Names the chains of a format that has none. A chain ends at a terminal residue, or where the
+ * Names the chains of a file that gives none. A chain ends at a terminal residue, or where the
  * residue numbers start again.
  */
 public final class InferredChains {
@@ -13,6 +14,9 @@ public final class InferredChains {
 
   /** The atoms that only the last residue of a protein, or of a nucleic acid, has. */
   private static final Set<String> TERMINAL = Set.of("OXT", "OC2", "OT2", "H3T", "HO3'");
+
+  /** The groups that cap the end of a peptide. */
+  private static final Set<String> CAPS = Set.of("NME", "NMA", "NHE", "NH2");
 
   private InferredChains() {}
 
@@ -22,8 +26,11 @@ public final class InferredChains {
     Polymers polymers = new Polymers(atoms);
     BitSet terminal = new BitSet();
     for (int atom = 0; atom < atoms.size(); atom++) {
-      if (TERMINAL.contains(atoms.name(atom))) {
-        terminal.set(topology.residue(atom).index());
+      Residue residue = topology.residue(atom);
+      // GROMOS and OPLS call a protein's last oxygen O2, which is also an atom of some bases.
+      if (TERMINAL.contains(atoms.name(atom))
+          || (atoms.name(atom).equals("O2") && Residues.isAminoAcid(residue.name()))) {
+        terminal.set(residue.index());
       }
     }
     List<Residue> linked = topology.residues().stream().filter(polymers::isPolymer).toList();
@@ -33,6 +40,7 @@ public final class InferredChains {
       Residue next = linked.get(i);
       boolean ends =
           terminal.get(last.index())
+              || CAPS.contains(last.name())
               || next.number() < last.number()
               || polymers.isProtein(last) != polymers.isProtein(next);
       chains[i] = chains[i - 1] + (ends ? 1 : 0);

@@ -34,7 +34,7 @@ public final class StatedBonds {
 
   /** Adds a bond. A very long one waits for {@link #finish}. */
   public void add(int one, int other, int order) {
-    if (distance(one, other) > LONGEST) {
+    if (atoms.distance(one, other) > LONGEST) {
       tooLong.add(new BondList.Bond(one, other, order));
     } else {
       atoms.topology().bonds().add(one, other, order);
@@ -46,7 +46,7 @@ public final class StatedBonds {
    * once for all its models, in some of which they may be broken.
    */
   public void addIfPossible(int one, int other) {
-    if (distance(one, other) < reach(one, other) + MOST_STRETCH) {
+    if (atoms.distance(one, other) < atoms.bondReach(one, other) + MOST_STRETCH) {
       atoms.topology().bonds().add(one, other, 1);
     }
   }
@@ -89,15 +89,7 @@ public final class StatedBonds {
   }
 
   private boolean isNear(int one, int other) {
-    return distance(one, other) < reach(one, other);
-  }
-
-  private double reach(int one, int other) {
-    return Elements.bondReach(atoms.element(one)) + Elements.bondReach(atoms.element(other));
-  }
-
-  private double distance(int one, int other) {
-    return atoms.position(one).minus(atoms.position(other)).length();
+    return atoms.distance(one, other) < atoms.bondReach(one, other);
   }
 
   /**

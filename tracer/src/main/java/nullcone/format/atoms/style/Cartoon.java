@@ -14,7 +14,6 @@ import nullcone.format.atoms.polymer.PolymerSegment;
 import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Residue;
 import nullcone.format.atoms.structure.Structure;
-import nullcone.format.atoms.structure.UnitCell;
 
 /** Draws proteins and nucleic acids as ribbons, and all else but water as sticks. */
 final class Cartoon implements AtomStyle {
@@ -22,7 +21,7 @@ final class Cartoon implements AtomStyle {
   public ColoredParts draw(Structure atoms) {
     List<PolymerSegment> segments = PolymerSegment.find(atoms);
     List<ColoredParts> parts = new ArrayList<>(Ribbon.all(atoms, segments));
-    warnIfSplit(atoms);
+    PolymerSegment.warnIfSplit(atoms);
     Representation asked = atoms.options().representation();
     if (asked.styles().stream().anyMatch(AtomStyles::drawsBonds)) {
       // That style draws the ligands too, and two sets of sticks would lie in the same place.
@@ -40,18 +39,6 @@ final class Cartoon implements AtomStyle {
     }
     parts.add(new Sticks().draw(segments.isEmpty() ? ligands : withElementColors(ligands)));
     return new ColoredParts.Union(parts);
-  }
-
-  private static void warnIfSplit(Structure atoms) {
-    UnitCell cell = atoms.topology().cell();
-    List<Monomer> monomers = cell == null ? List.of() : Monomer.find(atoms);
-    for (int i = 1; cell != null && i < monomers.size(); i++) {
-      if (monomers.get(i - 1).isSplitFrom(monomers.get(i), cell)) {
-        atoms.warn(
-            "the periodic box splits a chain, so its cartoon is in pieces; make the molecules whole first, as with gmx trjconv -pbc mol");
-        return;
-      }
-    }
   }
 
   private static boolean hasOthers(Structure atoms, Structure ligands) {

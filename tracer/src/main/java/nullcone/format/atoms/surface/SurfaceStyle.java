@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.conformal.Sphere;
 import nullcone.format.SceneException;
+import nullcone.format.atoms.polymer.PolymerSegment;
 import nullcone.format.atoms.structure.ColoredParts;
 import nullcone.format.atoms.structure.Structure;
 import nullcone.format.atoms.style.AtomStyle;
@@ -16,6 +17,7 @@ public final class SurfaceStyle implements AtomStyle {
 
   @Override
   public ColoredParts draw(Structure atoms) throws SceneException {
+    PolymerSegment.warnIfSplit(atoms);
     List<Sphere> spheres =
         IntStream.range(0, atoms.size())
             .mapToObj(atom -> new Sphere(atoms.position(atom), atoms.radius(atom)))
