@@ -14,6 +14,9 @@ import nullcone.scene.Shading;
 
 /** The settings that made a picture, as the flags that would make it again. */
 public final class ImageMetadata {
+  /** The last setting of every checkpoint that version 0.1.0 did not start. */
+  private static final String REVISION = "--revision 2";
+
   private ImageMetadata() {}
 
   /**
@@ -71,12 +74,18 @@ public final class ImageMetadata {
    * Everything that the accumulated samples depend on, except their number. Saved checkpoints hold
    * this exact text, so a new flag may appear in it only when that flag is given.
    */
-  static String checkpointSettings(RenderOptions options, List<String> sceneFlags) {
+  static String checkpointSettings(RenderOptions options, RenderRequest request) {
     FlagList flags = sampling(options);
     flags.addIf(options.layers(), "--layers");
     flags.addIf(options.engine() == Engine.REFERENCE, "--engine reference");
-    sceneFlags.forEach(flags::add);
+    request.sceneFlags().forEach(flags::add);
+    flags.addIf(!request.scene().imports().originalView(), REVISION);
     return flags.toString();
+  }
+
+  /** Whether version 0.1.0 started the checkpoint that has these settings. */
+  static boolean isOriginalCheckpoint(String settings) {
+    return !settings.endsWith(" " + REVISION);
   }
 
   /** The flags that decide what each sample sees. */

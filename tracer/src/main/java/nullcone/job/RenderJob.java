@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a scene file to its output files: one still, or the frames of an animation. */
 public final class RenderJob {
-  /** The end of the settings of every checkpoint that version 0.1.0 did not start. */
-  private static final String REVISION = " --revision 2";
-
   private final RenderRequest request;
   private final JobListener listener;
   private final FrameRenderer renderer;
@@ -60,7 +57,7 @@ public final class RenderJob {
     RenderRequest.Checkpointing asked = request.checkpoint();
     return asked != null
         && Checkpoint.savedSettings(asked.file())
-            .filter(settings -> !settings.endsWith(REVISION))
+            .filter(ImageMetadata::isOriginalCheckpoint)
             .isPresent();
   }
 
@@ -143,9 +140,7 @@ public final class RenderJob {
     if (asked == null) {
       return null;
     }
-    String settings =
-        ImageMetadata.checkpointSettings(options, request.sceneFlags())
-            + (request.scene().imports().originalView() ? "" : REVISION);
+    String settings = ImageMetadata.checkpointSettings(options, request);
     return new Checkpoint(asked.file(), assets.hashes(), settings, asked.interval());
   }
 
