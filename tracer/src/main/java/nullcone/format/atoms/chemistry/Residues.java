@@ -18,6 +18,8 @@ public final class Residues {
           NHE NH2 HISA HISB HISD HISE HISH HIS1 LYSH LYSN CYSH CYS1 CYS2 ASPH ASPP GLUH GLUP ARGN
           """);
 
+  private static final Set<String> END_CAPS = words("NME NMA NHE NH2");
+
   private static final Set<String> NUCLEOTIDES =
       words(
           """
@@ -52,6 +54,11 @@ public final class Residues {
         || (residue.length() == 4
             && "NC".indexOf(residue.charAt(0)) >= 0
             && AMINO_ACIDS.contains(residue.substring(1)));
+  }
+
+  /** Whether this is a group that caps the C terminus of a peptide. */
+  public static boolean isEndCap(String residue) {
+    return END_CAPS.contains(residue);
   }
 
   /** Whether the residue is known to hold only C, H, N, O, S, P and Se. */

@@ -15,9 +15,6 @@ public final class InferredChains {
   /** The atoms that only the last residue of a protein, or of a nucleic acid, has. */
   private static final Set<String> TERMINAL = Set.of("OXT", "OC2", "OT2", "H3T", "HO3'");
 
-  /** The groups that cap the end of a peptide. */
-  private static final Set<String> CAPS = Set.of("NME", "NMA", "NHE", "NH2");
-
   private InferredChains() {}
 
   /** Calls the chains A, B and so on, if there are several. Other residues are in no chain. */
@@ -40,7 +37,7 @@ public final class InferredChains {
       Residue next = linked.get(i);
       boolean ends =
           terminal.get(last.index())
-              || CAPS.contains(last.name())
+              || Residues.isEndCap(last.name())
               || next.number() < last.number()
               || polymers.isProtein(last) != polymers.isProtein(next);
       chains[i] = chains[i - 1] + (ends ? 1 : 0);

@@ -74,10 +74,8 @@ final class Cartoon implements AtomStyle {
     String name = atoms.residue(atom).name();
     return Residues.isWater(name)
         || (Residues.isCoarseWater(name) && atoms.element(atom) == Elements.NONE)
-        || switch (name) {
-          case "ACE", "NME", "NMA", "NHE", "NH2" -> true;
-          default -> false;
-        };
+        || name.equals("ACE")
+        || Residues.isEndCap(name);
   }
 
   /**
