@@ -230,6 +230,16 @@ class TachyonTest {
     assertThat(folder.resolve("%s-1.tga")).hasSize(18 + 3 * 60 * 60);
   }
 
+  @Test
+  void vmdsApertureIsAnFNumber() throws SceneException {
+    Scene scene =
+        Scenes.read(
+            "a.dat",
+            Samples.TACHYON.replace(
+                "Zoom", "Projection Perspective_DoF FocalDist 4 Aperture 64 Zoom"));
+    assertThat(scene.camera().aperture()).isEqualTo(4.0 / 64);
+  }
+
   /** The diameters are those with which VMD 1.9.3's own Tachyon blurs a small sphere. */
   @ParameterizedTest
   @CsvSource({"2, 5, 1, 0.4", "2, 5, 0.5, 0.4", "2, 10, 2, 0.2", "4, 0.8, 0.3, 5"})

@@ -123,8 +123,7 @@ final class TachyonEnvironment {
           default -> Projection.PERSPECTIVE;
         };
     // VMD gives the focal distance over the diameter of a round lens. Other programs give the side
-    // of a square lens, as a fraction of the
-    // height of the view at the focal distance.
+    // of a square lens, as a fraction of the height of the view at the focal distance.
     double lens =
         byDistance && aperture > 0
             ? focus / aperture
