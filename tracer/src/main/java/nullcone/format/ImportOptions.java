@@ -38,29 +38,6 @@ public record ImportOptions(
   public static final Map<String, Boolean> STYLES =
       Map.of("space-filling", false, "ball-and-stick", true);
 
-  /** Internal: options with the default representation. */
-  public ImportOptions(
-      boolean ballAndStick,
-      @Nullable String colorBy,
-      int frame,
-      double radiusScale,
-      boolean water,
-      @Nullable Vec3 view,
-      @Nullable String columns,
-      boolean frameChosen) {
-    this(
-        ballAndStick,
-        colorBy,
-        frame,
-        radiusScale,
-        water,
-        view,
-        columns,
-        frameChosen,
-        Representation.DEFAULT,
-        false);
-  }
-
   /** Options that leave the meaning of the columns to the file's header. */
   public ImportOptions(
       boolean ballAndStick,
@@ -69,7 +46,17 @@ public record ImportOptions(
       double radiusScale,
       boolean water,
       @Nullable Vec3 view) {
-    this(ballAndStick, colorBy, frame, radiusScale, water, view, null, frame > 1);
+    this(
+        ballAndStick,
+        colorBy,
+        frame,
+        radiusScale,
+        water,
+        view,
+        null,
+        frame > 1,
+        Representation.DEFAULT,
+        false);
   }
 
   /**

@@ -24,8 +24,11 @@ public record PolymerSegment(List<Monomer> monomers) {
   /** Warns if a simulation has wrapped a chain, at a residue that is selected. */
   public static void warnIfSplit(Structure atoms) {
     UnitCell cell = atoms.topology().cell();
-    List<Monomer> monomers = cell == null ? List.of() : Monomer.find(atoms);
-    for (int i = 1; cell != null && i < monomers.size(); i++) {
+    if (cell == null) {
+      return;
+    }
+    List<Monomer> monomers = Monomer.find(atoms);
+    for (int i = 1; i < monomers.size(); i++) {
       Monomer next = monomers.get(i);
       if (atoms.indexOf(next.guide()) >= 0 && monomers.get(i - 1).isSplitFrom(next, cell)) {
         atoms.warn(

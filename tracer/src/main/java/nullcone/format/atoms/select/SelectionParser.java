@@ -178,11 +178,11 @@ final class SelectionParser {
     properties.add(property);
     List<ValueMatch.Value> values =
         values(LISTS_WITH_PLUS.contains(AtomProperties.canonical(property)));
-    Condition macro = values.isEmpty() ? Macros.find(property, properties) : null;
-    if (macro != null) {
-      return macro;
-    }
     if (values.isEmpty()) {
+      Condition macro = Macros.find(property, properties);
+      if (macro != null) {
+        return macro;
+      }
       String hint = Messages.suggest(property, Keywords.allWords());
       if (!Keywords.startsTerm(word) && (hint.endsWith("?") || scanner.atEnd())) {
         throw new SelectionException(

@@ -46,8 +46,10 @@ public final class TemplateBonds {
           next.merge(atoms.name(atom).replace('*', '\''), atom, (one, other) -> UNKNOWN);
         }
       }
-      if (i > 0) {
-        new TemplateBonds(atoms).correct(residues.get(i - 1), previous, own, next);
+      ResidueTemplates.Template template =
+          i > 0 ? ResidueTemplates.of(residues.get(i - 1).name()) : null;
+      if (template != null) {
+        new TemplateBonds(atoms).correct(template, previous, own, next);
       }
       previous = own;
       own = next;
@@ -55,14 +57,10 @@ public final class TemplateBonds {
   }
 
   private void correct(
-      Residue residue,
+      ResidueTemplates.Template template,
       Map<String, Integer> previous,
       Map<String, Integer> own,
       Map<String, Integer> next) {
-    ResidueTemplates.Template template = ResidueTemplates.of(residue.name());
-    if (template == null) {
-      return;
-    }
     for (ResidueTemplates.Bond bond : template.bonds()) {
       join(own, bond.one(), own, bond.other(), LONGEST_BOND);
     }
